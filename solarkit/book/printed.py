@@ -1,0 +1,58 @@
+"""A printed number beside a computed one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from decimal import Decimal
+
+from solarkit.physics.notation import number_text
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A number as the page has it, such as `"0.7725"`, and ours.
+
+    The two agree when ours rounds to the printed digits. For a misprint, `right` is what should
+    have been printed and is what ours is held to, and `why` says what went wrong.
+    """
+
+    label: str
+    printed: str
+    computed: object
+    unit: str = ""
+    _: KW_ONLY
+    right: str = ""
+    why: str = ""
+
+    @property
+    def last_digit(self) -> int:
+        """The power of ten of the last printed digit."""
+        return int(Decimal(self.right or self.printed).as_tuple().exponent)
+
+    @property
+    def agrees(self) -> bool:
+        miss = abs(self._number - float(self.right or self.printed))
+        return bool(miss <= 10.0**self.last_digit * (0.5 + 1e-9))
+
+    @property
+    def computed_text(self) -> str:
+        """Ours, with one digit more than the page."""
+        target = self.right or self.printed
+        if "e" in target:
+            return f"{self._number:.{len(Decimal(target).as_tuple().digits)}e}"
+        return number_text(self._number, 1 - self.last_digit)
+
+    @property
+    def _number(self) -> float:
+        return float(self.computed)  # type: ignore[arg-type]
+
+
+@dataclass(frozen=True)
+class Passage:
+    """An example, table or problem of one source. `numbers` computes ours anew at each call."""
+
+    source: str
+    title: str
+    numbers: Callable[[], list[Printed]]
+    note: str = ""

@@ -1,0 +1,58 @@
+"""The `solarkit` command. Each subcommand is a module with `add(commands)` and `run(options)`."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from typing import Any, NoReturn
+
+from solarkit.cli import clear_sky, lab, refresh
+from solarkit.errors import InputError
+
+COMMANDS = (lab, clear_sky, refresh)
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        options.setdefault("formatter_class", argparse.RawDescriptionHelpFormatter)
+        # Abbreviated flags would stop working whenever a new flag shares their start.
+        super().__init__(allow_abbrev=False, **options)
+        self._negative_number_matcher = re.compile(r"-[.,]?\d")  # so is -33,9 or -33.9°
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See '{self.prog} --help'.")
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    """Run one command. A user's mistake gives one message on standard error, and exit code 2."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # a Windows pipe would choke on β
+    parser = Parser(prog="solarkit", description="An interactive course on the solar resource.")
+    parser.add_argument("--version", action="version", version=version("solarkit-course"))
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for command in COMMANDS:
+        command.add(commands).set_defaults(run=command.run)
+    words = list(sys.argv[1:] if words is None else words)
+    try:
+        if words[:1] == ["lab"] and not {"-h", "--help"} & set(words):
+            lab.run(argparse.Namespace(words=words[1:]))  # JupyterLab's flags are not ours to parse
+        elif words:
+            options = parser.parse_args(words)
+            options.run(options)
+        else:
+            parser.print_help()
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"solarkit: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # as in `solarkit ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,1 @@
+"""The course as files: finding it, serving it, and storing its notebooks."""

@@ -1,0 +1,69 @@
+"""Notebooks as they are stored: with their pictures and numbers, and with no dead widget."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+from solarkit.errors import InputError
+from solarkit.lab import WIDGET
+
+KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
+
+
+def before_save(model: dict[str, Any], **_: Any) -> None:
+    """Jupyter's pre-save hook. A lab's widgets die with the kernel, so its still form is saved."""
+    if model.get("type") == "notebook" and model.get("content"):
+        drop_lab_widgets(model["content"])
+
+
+def drop_lab_widgets(notebook: dict[str, Any]) -> None:
+    for cell in notebook.get("cells", ()):
+        for output in cell.get("outputs", ()):
+            if output.get("metadata", {}).get("solarkit"):
+                output["data"].pop(WIDGET, None)
+
+
+def refresh(path: Path) -> bool:
+    """Run a notebook and store it clean. False if that changes nothing."""
+    from nbclient import NotebookClient
+    from nbclient.exceptions import CellExecutionError, DeadKernelError
+
+    try:
+        before = path.read_text(encoding="utf-8-sig")
+        notebook = nbformat.reads(before, as_version=4)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from None
+    except (ValueError, AttributeError, nbformat.ValidationError):
+        raise InputError(f"{path} is not a notebook that Jupyter saved. Name an .ipynb.") from None
+    os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
+    client = NotebookClient(
+        notebook,
+        kernel_name="python3",
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(path.parent)}},
+        extra_arguments=["--log-level=ERROR", "--HistoryManager.hist_file=:memory:"],
+    )
+    try:
+        client.execute()
+    except CellExecutionError as error:
+        cause = re.sub(r"\x1b\[[\d;]*m", "", f"{error.ename}: {error.evalue}")
+        raise InputError(f"{path} is left as it was, because a cell failed. {cause}") from None
+    except DeadKernelError:
+        raise InputError(f"{path} is left as it was, because its kernel died.") from None
+    drop_lab_widgets(notebook)
+    notebook.metadata.pop("widgets", None)
+    notebook.metadata.update(kernelspec=KERNEL, language_info={"name": "python"})
+    after = nbformat.writes(notebook) + "\n"
+    if after == before:
+        return False
+    draft = path.with_name(f".{path.name}.tmp")
+    draft.write_text(after, encoding="utf-8", newline="\n")
+    draft.replace(path)
+    return True

@@ -1,0 +1,52 @@
+"""The errors that a user's mistake raises, and the phrases in their messages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """A mistake that the user can mend. The message names the cause and the fix."""
+
+    def _render_traceback_(self) -> list[str]:
+        """IPython's hook: a notebook shows the message alone, without our call stack."""
+        return [str(self)]
+
+
+class CallError(InputError, TypeError):
+    """A missing, misspelt or surplus argument."""
+
+
+class UnknownName(InputError, AttributeError):
+    """A misspelt name after a dot."""
+
+
+def one_of(name: str, value: object, options: Iterable[str]) -> str:
+    """The option that `value` spells, whatever its letter case.
+
+    >>> one_of("model", "Flat", ["flat", "curved"])
+    'flat'
+    """
+    options = list(options)
+    for option in options:
+        if option.casefold() == str(value).strip().casefold():
+            return option
+    raise InputError(f"{name} is {value!r}, but must be {listed(options)}.{guess(value, options)}")
+
+
+def listed(options: Iterable[str]) -> str:
+    """Options as a phrase.
+
+    >>> listed("abc")
+    "'a', 'b' or 'c'"
+    """
+    *first, last = map(repr, options)
+    return f"{', '.join(first)} or {last}" if first else last
+
+
+def guess(value: object, options: Iterable[str]) -> str:
+    """A sentence that offers the nearest option, or nothing if none is near."""
+    from difflib import get_close_matches
+
+    near = get_close_matches(str(value), list(options), n=1)
+    return f" Did you mean {near[0]!r}?" if near else ""

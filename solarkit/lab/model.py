@@ -1,0 +1,96 @@
+"""A sheet with its current values: what code reads and sets, and what the widgets follow."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from solarkit.errors import InputError, UnknownName, guess, listed
+from solarkit.lab import table
+from solarkit.sheets.catalog import find_sheet
+from solarkit.sheets.sheet import Sheet
+
+
+class Lab:
+    """A live sheet. As the last line of a notebook cell, it shows its sliders.
+
+    `sheet` is a `Sheet`, or the name of one of the course's. Inputs given here are where the lab
+    opens, and where Reset returns it to.
+
+    >>> lab = Lab("clear-sky")
+    >>> round(lab["total"])
+    964
+    >>> lab.set(latitude=33.7, day="21 May")
+    >>> round(lab["normal_beam"])
+    902
+    """
+
+    __slots__ = ("_followers", "_lock", "_start", "_values", "sheet")
+
+    def __init__(self, sheet: Sheet | str, /, **inputs: Any) -> None:
+        self.sheet = sheet if isinstance(sheet, Sheet) else find_sheet(sheet)
+        self._start = self.sheet.read(inputs)
+        self._values = self.sheet.compute(**self._start)
+        self._followers: list[Callable[[], None]] = []
+        self._lock = threading.RLock()
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Every input and row, by name."""
+        return {
+            line.name: self._values[line.name]
+            for line in (*self.sheet.inputs, *self.sheet.shown_rows)
+        }
+
+    def set(self, /, **inputs: Any) -> None:
+        """Change some inputs. If one is refused, none changes."""
+        with self._lock:
+            now = {name: self._values[name] for name in self._start}
+            self._values = self.sheet.compute(**(now | inputs))
+            for follow in tuple(self._followers):
+                follow()
+
+    def reset(self) -> None:
+        """Return to the inputs that the lab opened with."""
+        self.set(**self._start)
+
+    def save_xlsx(self, path: str | PathLike[str] | None = None) -> Path:
+        """Write a workbook with live formulas, and give its path. No file is ever overwritten."""
+        from solarkit.lab import workbook
+
+        return workbook.save(self.sheet, self._values, path)
+
+    def __getitem__(self, name: str) -> Any:
+        values = self.values
+        if name not in values:
+            raise InputError(
+                f"{name!r} is not on this sheet. You can read {listed(values)}."
+                f"{guess(name, values)}"
+            )
+        return values[name]
+
+    def __setitem__(self, name: str, value: Any) -> None:
+        self.set(**{name: value})
+
+    def __getattr__(self, name: str) -> Any:
+        raise UnknownName(_by_name(name))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name not in self.__slots__:
+            raise UnknownName(_by_name(name))
+        object.__setattr__(self, name, value)
+
+    def __repr__(self) -> str:
+        return table.as_text(self.sheet, self._values)
+
+    def _ipython_display_(self) -> None:
+        from solarkit.lab.display import show
+
+        show(self)
+
+
+def _by_name(name: str) -> str:
+    return f'A lab has no .{name}. Values are read and set by name, as in lab["{name}"].'

@@ -1,0 +1,1 @@
+"""The equations, each written once. numpy only: no drawing and no files."""

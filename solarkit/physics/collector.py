@@ -1,0 +1,70 @@
+"""Chapter 05: how beam, diffuse and reflected light fall on a flat collector, under any sky."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solarkit.physics.degrees import Degrees, Number, acosd, cosd, denoised, sind
+from solarkit.physics.quantities import Altitude, Azimuth, Tilt, checked
+from solarkit.physics.records import Record, part
+
+
+class Irradiance(Record):
+    """The power of sunlight on a collector, in W/m²."""
+
+    beam: Number = part("W/m²", 0)
+    diffuse: Number = part("W/m²", 0)
+    reflected: Number = part("W/m²", 0)
+    total: Number = part("W/m²", 0)
+
+
+def towards_equator(latitude: Degrees) -> Degrees:
+    """The azimuth of a collector that faces the equator. On the equator itself it faces south."""
+    return np.where(latitude < 0, 180.0, 0.0)
+
+
+def cos_incidence(
+    altitude: Degrees, sun_azimuth: Degrees, tilt: Degrees, azimuth: Degrees
+) -> Number:
+    """Cosine of the angle between the sun and the collector's normal (Masters Eq. 7.26)."""
+    level = cosd(altitude) * cosd(sun_azimuth - azimuth) * sind(tilt)
+    return denoised(level + sind(altitude) * cosd(tilt))
+
+
+@checked
+def incidence_angle(
+    altitude: Altitude, sun_azimuth: Azimuth, tilt: Tilt, azimuth: Azimuth
+) -> Degrees:
+    """Degrees between the sun and the collector's normal (Masters Eq. 7.26).
+
+    At 0 the collector looks straight at the sun. Beyond 90 the sun is behind it.
+
+    >>> round(incidence_angle(altitude=30, sun_azimuth=0, tilt=45, azimuth=0))
+    15
+    """
+    return acosd(cos_incidence(altitude, sun_azimuth, tilt, azimuth))
+
+
+def beam(normal_beam: Number, cos_incidence: Number) -> Number:
+    """Beam light on the collector, and none from behind (Masters Eq. 7.24)."""
+    return normal_beam * np.maximum(cos_incidence, 0)
+
+
+def horizontal_beam(normal_beam: Number, altitude: Degrees) -> Number:
+    """Beam light on level ground (Masters Eq. 7.25)."""
+    return beam(normal_beam, sind(altitude))
+
+
+def diffuse(horizontal_diffuse: Number, tilt: Degrees) -> Number:
+    """Light from the part of an evenly bright sky that the collector sees (Masters Eq. 7.29)."""
+    return horizontal_diffuse * (1 + cosd(tilt)) / 2
+
+
+def reflected(horizontal: Number, tilt: Degrees, reflectance: Number) -> Number:
+    """Light from the part of an evenly lit ground that the collector sees (Masters Eq. 7.30)."""
+    return reflectance * horizontal * (1 - cosd(tilt)) / 2
+
+
+def total(beam: Number, diffuse: Number, reflected: Number) -> Number:
+    """All the light on the collector (Masters Eq. 7.32)."""
+    return beam + diffuse + reflected

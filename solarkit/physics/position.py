@@ -1,0 +1,56 @@
+"""Chapter 03: where the sun is."""
+
+from __future__ import annotations
+
+from solarkit.physics import orbit
+from solarkit.physics.degrees import Degrees, asind, atan2d, cosd, denoised, sind
+from solarkit.physics.quantities import Day, Latitude, Time, checked
+from solarkit.physics.records import Record, part
+
+
+class SunPosition(Record):
+    """Altitude above the horizon, and azimuth from due south, positive east."""
+
+    altitude: Degrees = part("°")
+    azimuth: Degrees = part("°")
+
+
+@checked
+def hour_angle(solar_time: Time) -> Degrees:
+    """Degrees that the earth has yet to turn until solar noon (Masters Eq. 7.10).
+
+    >>> hour_angle(14)
+    -30.0
+    """
+    return 15 * (12 - solar_time)
+
+
+def altitude(latitude: Degrees, declination: Degrees, hour_angle: Degrees) -> Degrees:
+    """Angle of the sun above the horizon (Masters Eq. 7.8)."""
+    sine = cosd(latitude) * cosd(declination) * cosd(hour_angle)
+    return asind(denoised(sine + sind(latitude) * sind(declination)))
+
+
+def azimuth(latitude: Degrees, declination: Degrees, hour_angle: Degrees) -> Degrees:
+    """Direction of the sun from due south, positive east (Masters Eq. 7.9 and 7.11).
+
+    Eq. 7.9 holds the eastward part of the sun's direction, and Eq. 7.11 tests the sign of the
+    southward part. An arctangent of both needs no test, and is right in both hemispheres.
+    """
+    east = cosd(declination) * sind(hour_angle)
+    south = sind(latitude) * cosd(declination) * cosd(hour_angle)
+    return atan2d(east, south - cosd(latitude) * sind(declination))
+
+
+@checked
+def sun_position(latitude: Latitude, day: Day, solar_time: Time) -> SunPosition:
+    """Where the sun is, in degrees (Masters Eq. 7.6 and 7.8 to 7.11).
+
+    The altitude is negative at night. The azimuth counts from due south, positive east, in both
+    hemispheres.
+
+    >>> sun_position(40, "21 June", 18)
+    SunPosition(altitude=14.82°, azimuth=-108.38°)
+    """
+    angles = latitude, orbit.declination(day), hour_angle(solar_time)
+    return SunPosition(altitude(*angles), azimuth(*angles))

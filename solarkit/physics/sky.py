@@ -1,0 +1,143 @@
+"""Chapter 05: the ASHRAE clear-day model, as Masters gives it in 7.8 and 7.9."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solarkit.errors import one_of
+from solarkit.physics import collector
+from solarkit.physics.collector import Irradiance
+from solarkit.physics.degrees import Degrees, Number, sind
+from solarkit.physics.notation import FIRST_DAYS
+from solarkit.physics.position import sun_position
+from solarkit.physics.quantities import (
+    Altitude,
+    Azimuth,
+    Day,
+    Fraction,
+    Latitude,
+    Tilt,
+    Time,
+    checked,
+)
+from solarkit.physics.records import Record, part
+from solarkit.physics.spectrum import air_mass
+
+# Masters Table 7.6, from ASHRAE (1993): A, k and C on the 21st of each month.
+TABLE_DAYS = tuple(first + 20 for first in FIRST_DAYS)
+TABLE = (
+    (1230, 1215, 1186, 1136, 1104, 1088, 1085, 1107, 1151, 1192, 1221, 1233),
+    (0.142, 0.144, 0.156, 0.180, 0.196, 0.205, 0.207, 0.201, 0.177, 0.160, 0.149, 0.142),
+    (0.058, 0.060, 0.071, 0.097, 0.121, 0.134, 0.136, 0.122, 0.092, 0.073, 0.063, 0.057),
+)
+
+
+class SkyCoefficients(Record):
+    """The model's A, k and C."""
+
+    apparent_flux: Number = part("W/m²", 0)
+    optical_depth: Number = part("", 3)
+    diffuse_factor: Number = part("", 3)
+
+
+def apparent_flux(day: Number) -> Number:
+    """A, in W/m² (Masters Eq. 7.22)."""
+    return 1160 + 75 * sind(360 / 365 * (day - 275))
+
+
+def optical_depth(day: Number) -> Number:
+    """k (Masters Eq. 7.23)."""
+    return 0.174 + 0.035 * sind(360 / 365 * (day - 100))
+
+
+def diffuse_factor(day: Number) -> Number:
+    """C (Masters Eq. 7.28)."""
+    return 0.095 + 0.04 * sind(360 / 365 * (day - 100))
+
+
+@checked
+def sky_coefficients(day: Day, coefficients: str = "fit") -> SkyCoefficients:
+    """A, k and C of the clear-day model.
+
+    `coefficients="fit"` takes Masters Eq. 7.22, 7.23 and 7.28. `"table"` takes his Table 7.6,
+    with straight lines from the 21st of one month to the 21st of the next.
+
+    >>> sky_coefficients("21 June", "table")
+    SkyCoefficients(apparent_flux=1088 W/m², optical_depth=0.205, diffuse_factor=0.134)
+    """
+    if one_of("coefficients", coefficients, ("fit", "table")) == "table":
+        return SkyCoefficients(*(np.interp(day, TABLE_DAYS, row, period=365) for row in TABLE))
+    return SkyCoefficients(apparent_flux(day), optical_depth(day), diffuse_factor(day))
+
+
+def attenuated(apparent_flux: Number, optical_depth: Number, air_mass: Number) -> Number:
+    """The beam that is left after its way through the air (Masters Eq. 7.21)."""
+    return apparent_flux * np.exp(-optical_depth * air_mass)
+
+
+@checked
+def normal_beam(
+    altitude: Altitude, day: Day, *, coefficients: str = "fit", earth: str = "flat"
+) -> Number:
+    """Clear-sky beam on a surface that faces the sun, in W/m² (Masters Eq. 7.21).
+
+    `coefficients` is as in `sky_coefficients`, and `earth` as in `air_mass`.
+
+    >>> round(normal_beam(76.4, "21 May")), normal_beam(-5, "21 May")
+    (902, 0.0)
+    """
+    sky = sky_coefficients(day, coefficients)
+    return attenuated(sky.apparent_flux, sky.optical_depth, air_mass(altitude, earth))
+
+
+def diffuse(normal_beam: Number, diffuse_factor: Number, tilt: Degrees) -> Number:
+    """Clear-sky diffuse light on a collector (Masters Eq. 7.27 and 7.29)."""
+    return collector.diffuse(diffuse_factor * normal_beam, tilt)
+
+
+def reflected(
+    normal_beam: Number,
+    diffuse_factor: Number,
+    altitude: Degrees,
+    tilt: Degrees,
+    reflectance: Number,
+) -> Number:
+    """Clear-sky light that the ground reflects onto a collector (Masters Eq. 7.31)."""
+    ground = collector.horizontal_beam(normal_beam, altitude) + diffuse(
+        normal_beam, diffuse_factor, tilt=0
+    )
+    return collector.reflected(ground, tilt, reflectance)
+
+
+@checked
+def clear_sky(
+    latitude: Latitude,
+    day: Day,
+    solar_time: Time,
+    tilt: Tilt = 0,
+    azimuth: Azimuth | None = None,
+    reflectance: Fraction = 0,
+    *,
+    coefficients: str = "fit",
+    earth: str = "flat",
+) -> Irradiance:
+    """Sunlight on a collector under a clear sky, in W/m² (Masters Eq. 7.33).
+
+    `tilt` is in degrees from level. `azimuth` is in degrees from due south, positive east; without
+    one, the collector faces the equator. `reflectance` is the ground's, from 0 to 1.
+    `coefficients` is as in `sky_coefficients`, and `earth` as in `air_mass`.
+
+    >>> clear_sky(37.5, "7 Nov", 12, tilt=45)
+    Irradiance(beam=904 W/m², diffuse=60 W/m², reflected=0 W/m², total=964 W/m²)
+    """
+    if azimuth is None:
+        azimuth = collector.towards_equator(latitude)
+    sun = sun_position(latitude, day, solar_time)
+    beam = normal_beam(sun.altitude, day, coefficients=coefficients, earth=earth)
+    factor = sky_coefficients(day, coefficients).diffuse_factor
+    parts = (
+        collector.beam(beam, collector.cos_incidence(sun.altitude, sun.azimuth, tilt, azimuth)),
+        diffuse(beam, factor, tilt),
+        reflected(beam, factor, sun.altitude, tilt, reflectance),
+    )
+    return Irradiance(*parts, collector.total(*parts))

@@ -1,0 +1,93 @@
+"""The sky as a dome over the collector, seen from the east and a little above."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from solarkit.physics import position
+from solarkit.physics.degrees import acosd, cosd, sind
+from solarkit.plots import style
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+LOOK_DOWN = 20  # degrees
+
+
+def direction(altitude: Any, azimuth: Any) -> np.ndarray:
+    """A unit vector, or one in each column, as (south, east, up)."""
+    level = cosd(altitude)
+    parts = level * cosd(azimuth), level * sind(azimuth), sind(altitude)
+    return np.array(np.broadcast_arrays(*parts))
+
+
+def project(vector: np.ndarray) -> np.ndarray:
+    """Where a vector falls on the page: south to the left, east towards the reader."""
+    south, east, up = vector
+    return np.array([-south, up * cosd(LOOK_DOWN) - east * sind(LOOK_DOWN)])
+
+
+def frame(ax: Axes) -> Axes:
+    """The ground, the dome's outline and the compass points."""
+    style.sketch_axes(ax, (-1.25, 1.25), (-0.68, 1.12))
+    style.polygon(ax, *project(direction(0, np.linspace(-180, 180, 90))), color=style.GROUND, lw=0)
+    ax.plot(*style.toward(np.linspace(0, 180, 90)), color=style.FAINT, lw=1)
+    for azimuth, name in ((0, "S"), (90, "E"), (180, "N"), (-90, "W")):
+        edge = project(direction(0, azimuth))
+        style.line(ax, (0, 0), edge, color="white", lw=1)
+        style.label(ax, edge * (1.24 if azimuth % 180 else 1.17), name, color=style.MUTED)
+    return ax
+
+
+def sun_on_path(
+    ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
+) -> Axes:
+    """The part of the day's path that is above the horizon, and the sun while it is up."""
+    angles = latitude, declination, np.linspace(-180, 180, 241)
+    heights = position.altitude(*angles)
+    path = project(direction(heights, position.azimuth(*angles)))
+    ax.plot(*np.where(heights >= 0, path, np.nan), color=style.BEAM, lw=1, ls=(0, (1, 2)))
+    if altitude > 0:
+        style.sun(ax, project(direction(altitude, sun_azimuth)))
+    return ax
+
+
+def plate(ax: Axes, tilt: float, azimuth: float) -> Axes:
+    """A collector in the middle, dark on its face and grey on its back, with its normal."""
+    normal = direction(90 - tilt, azimuth)
+    across, uphill = 0.3 * direction(0, azimuth + 90), 0.2 * direction(tilt, azimuth + 180)
+    corners = np.array([across + uphill, across - uphill, -across - uphill, uphill - across]).T
+    face = style.PANEL if normal @ direction(LOOK_DOWN, 90) >= 0 else "#B8B8B8"
+    style.polygon(ax, *project(corners), facecolor=face, edgecolor=style.PANEL, lw=1.5, zorder=2.5)
+    tip = project(0.75 * normal)
+    style.line(ax, (0, 0), tip, color=style.SERIES[1], lw=1.4, marker="o", ms=3, zorder=3)
+    return ax
+
+
+def sun_and_collector(
+    ax: Axes,
+    latitude: float,
+    declination: float,
+    altitude: float,
+    sun_azimuth: float,
+    tilt: float,
+    azimuth: float,
+) -> Axes:
+    """The sun, the collector, and the incidence angle between the beam and the normal."""
+    sun_on_path(ax, latitude, declination, altitude, sun_azimuth)
+    plate(ax, tilt, azimuth)
+    style.label(ax, (1.22, -0.58), "•— normal", color=style.SERIES[1], ha="right")
+    if altitude <= 0:
+        return style.label(ax, (-1.22, -0.58), "The sun is down", ha="left", fontsize=10)
+    sun, normal = direction(altitude, sun_azimuth), direction(90 - tilt, azimuth)
+    style.line(ax, (0, 0), project(sun), color=style.BEAM, zorder=2.8 if sun @ normal > 0 else 2)
+    between = np.linspace(sun, normal, 24, axis=1)
+    arc = project(0.55 * between / np.maximum(np.linalg.norm(between, axis=0), 1e-9))
+    style.polygon(
+        ax, *np.column_stack([(0, 0), arc]), color=style.MUTED, alpha=0.3, lw=0, zorder=2.6
+    )
+    text = f"θ = {acosd(sun @ normal):.0f}°"
+    box = {"facecolor": style.MUTED, "alpha": 0.3, "lw": 0, "pad": 2}
+    return style.label(ax, (-1.2, -0.58), text, ha="left", fontsize=10, bbox=box)

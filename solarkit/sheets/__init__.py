@@ -1,0 +1,1 @@
+"""The Sheet type, and each chapter's sheets and figures as plain data."""

@@ -1,0 +1,61 @@
+"""Chapter 00: a first slider, and the signs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solarkit.physics import orbit
+from solarkit.plots import start
+from solarkit.sheets import common
+from solarkit.sheets.parts import Picture, Row
+from solarkit.sheets.sheet import Sheet
+
+
+def _where(latitude: float, declination: float, noon_altitude: float) -> str:
+    if noon_altitude <= 0:
+        return "The sun stays below the horizon all day: this is the polar night."
+    if noon_altitude > 89.5:
+        return "The noon sun stands straight overhead."
+    return f"The noon sun stands to the {'south' if latitude > declination else 'north'}."
+
+
+NOON_SUN = Sheet(
+    "How high is the sun at noon?",
+    inputs=[replace(common.LATITUDE, radians=False), common.DAY],
+    rows=[
+        replace(common.DECLINATION, radians=False, digits=1),
+        Row(
+            "noon_altitude",
+            orbit.noon_altitude,
+            symbol="β_N",
+            unit="°",
+            digits=1,
+            formula="90 − |L − δ|",
+            equation="7.7",
+            spreadsheet="90-ABS(latitude-declination)",
+        ),
+    ],
+    pictures=[
+        Picture(
+            start.noon_sun,
+            frame=start.noon_frame,
+            alt="The sky from south to north, with the noon sun at {noon_altitude:.0f}° altitude.",
+        )
+    ],
+    presets={
+        "Boulder in June": {},
+        "Boulder in December": {"day": "21 Dec"},
+        "Sydney in June": {"latitude": -33.9},
+        "Tromsø in December": {"latitude": 69.6, "day": "21 Dec"},
+    },
+    note=_where,
+)
+
+SHEETS = {"noon-sun": NOON_SUN}
+FIGURES = {
+    "azimuth-signs": Picture(
+        start.azimuth_signs,
+        alt="A compass rose. Azimuth is 0° at south, +90° at east, −90° at west and 180° at north.",
+        size=(420, 320),
+    )
+}

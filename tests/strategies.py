@@ -1,0 +1,15 @@
+"""Hypothesis strategies that lean on the awkward places, days and hours."""
+
+from hypothesis import strategies as st
+
+
+def _with_edges(low, high, *edges):
+    return st.floats(low, high) | st.sampled_from([low, high, *edges])
+
+
+latitudes = _with_edges(-90, 90, 0, 23.45, -23.45, 66.55, -66.55, 89.999)
+days = st.integers(1, 366) | st.sampled_from([60, 81, 172, 264, 355, 366])
+times = _with_edges(0, 24, 6, 12, 18)
+tilts = _with_edges(0, 180, 90)
+azimuths = _with_edges(-180, 180, 0, 90, -90)
+fractions = _with_edges(0, 1)
