@@ -11,60 +11,138 @@ south, positive east. Only the names in `__all__` are public.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from solarkit.physics.collector import incidence_angle
-from solarkit.physics.orbit import day_number, declination, extraterrestrial, noon_altitude
-from solarkit.physics.position import hour_angle, sun_position
-from solarkit.physics.sky import clear_sky, normal_beam, sky_coefficients
-from solarkit.physics.spectrum import air_mass
-
 if TYPE_CHECKING:
     from solarkit.book.catalog import compare
+    from solarkit.book.nrel import nrel_table
+    from solarkit.grading.selfcheck import Exercises
     from solarkit.lab.model import Lab
     from solarkit.lab.still import figure
+    from solarkit.lab.upload import SiteLab
+    from solarkit.physics.blackbody import photon_flux, planck, stefan_boltzmann, wien_peak
+    from solarkit.physics.clock import clock_time, daylight, equation_of_time, solar_time
+    from solarkit.physics.collector import incidence_angle
+    from solarkit.physics.daily import annual_clear_sky, daily_clear_sky
+    from solarkit.physics.horizon import Horizon
+    from solarkit.physics.monthly import (
+        clearness_index,
+        daily_extraterrestrial,
+        diffuse_fraction,
+        monthly_average,
+    )
+    from solarkit.physics.navigation import find_place
+    from solarkit.physics.orbit import (
+        day_number,
+        declination,
+        extraterrestrial,
+        noon_altitude,
+        noon_tilt,
+        sun_distance,
+    )
+    from solarkit.physics.position import hour_angle, sun_position
+    from solarkit.physics.pv import array_size, capacity_factor, pv_energy
+    from solarkit.physics.shading import row_spacing, shaded_clear_sky, shadow
+    from solarkit.physics.sky import clear_sky, normal_beam, sky_coefficients
+    from solarkit.physics.spectrum import air_mass
+    from solarkit.physics.tracking import collector_orientation
     from solarkit.sheets.parts import Choice, Input, Picture, Row
     from solarkit.sheets.sheet import Sheet
+    from solarkit.site.horizons import read_horizon
+    from solarkit.site.spectra import solar_spectrum
+    from solarkit.site.weather import read_weather
+    from solarkit.site.year import site_year
 
 __all__ = [
     "Choice",
+    "Exercises",
+    "Horizon",
     "Input",
     "Lab",
     "Picture",
     "Row",
     "Sheet",
+    "SiteLab",
     "air_mass",
+    "annual_clear_sky",
+    "array_size",
+    "capacity_factor",
     "clear_sky",
+    "clearness_index",
+    "clock_time",
+    "collector_orientation",
     "compare",
+    "daily_clear_sky",
+    "daily_extraterrestrial",
     "day_number",
+    "daylight",
     "declination",
+    "diffuse_fraction",
+    "equation_of_time",
     "extraterrestrial",
     "figure",
+    "find_place",
     "hour_angle",
     "incidence_angle",
+    "monthly_average",
     "noon_altitude",
+    "noon_tilt",
     "normal_beam",
+    "nrel_table",
+    "photon_flux",
+    "planck",
+    "pv_energy",
+    "read_horizon",
+    "read_weather",
+    "row_spacing",
+    "shaded_clear_sky",
+    "shadow",
+    "site_year",
     "sky_coefficients",
+    "solar_spectrum",
+    "solar_time",
+    "stefan_boltzmann",
+    "sun_distance",
     "sun_position",
+    "wien_peak",
 ]
 
-# Imported on first use, so that `import solarkit` costs little more than `import numpy`.
-_LATE = {
-    "Choice": "sheets.parts",
-    "Input": "sheets.parts",
-    "Lab": "lab.model",
-    "Picture": "sheets.parts",
-    "Row": "sheets.parts",
-    "Sheet": "sheets.sheet",
-    "compare": "book.catalog",
-    "figure": "lab.still",
+# Each module is imported on first use, so that `import solarkit` costs next to nothing.
+_HOMES = {
+    "book.catalog": "compare",
+    "book.nrel": "nrel_table",
+    "grading.selfcheck": "Exercises",
+    "lab.model": "Lab",
+    "lab.still": "figure",
+    "lab.upload": "SiteLab",
+    "physics.blackbody": "planck wien_peak stefan_boltzmann photon_flux",
+    "physics.clock": "equation_of_time solar_time clock_time daylight",
+    "physics.collector": "incidence_angle",
+    "physics.daily": "daily_clear_sky annual_clear_sky",
+    "physics.horizon": "Horizon",
+    "physics.monthly": "daily_extraterrestrial clearness_index diffuse_fraction monthly_average",
+    "physics.navigation": "find_place",
+    "physics.orbit": "day_number declination extraterrestrial noon_altitude sun_distance noon_tilt",
+    "physics.position": "hour_angle sun_position",
+    "physics.pv": "pv_energy capacity_factor array_size",
+    "physics.shading": "shadow row_spacing shaded_clear_sky",
+    "physics.sky": "clear_sky normal_beam sky_coefficients",
+    "physics.spectrum": "air_mass",
+    "physics.tracking": "collector_orientation",
+    "sheets.parts": "Choice Input Picture Row",
+    "sheets.sheet": "Sheet",
+    "site.horizons": "read_horizon",
+    "site.spectra": "solar_spectrum",
+    "site.weather": "read_weather",
+    "site.year": "site_year",
 }
 
 
 def __getattr__(name: str) -> object:
-    if name not in _LATE:
-        from solarkit.errors import UnknownName, guess
+    for module, names in _HOMES.items():
+        if name in names.split():
+            return globals().setdefault(name, getattr(import_module(f"solarkit.{module}"), name))
+    from solarkit.errors import UnknownName, guess
 
-        raise UnknownName(f"solarkit has no {name!r}.{guess(name, __all__)}")
-    return getattr(import_module(f"solarkit.{_LATE[name]}"), name)
+    raise UnknownName(f"solarkit has no {name!r}.{guess(name, __all__)}")
 
 
 def __dir__() -> list[str]:

@@ -1,4 +1,4 @@
-"""The `solarkit` command. Each subcommand is a module with `add(commands)` and `run(options)`."""
+"""The `solarkit` command. Each module here is a subcommand, with an `add` and a `run`."""
 
 from __future__ import annotations
 
@@ -8,13 +8,15 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from importlib.metadata import version
+from pkgutil import iter_modules
 from typing import Any, NoReturn
 
-from solarkit.cli import clear_sky, lab, refresh
+from solarkit.cli import lab
 from solarkit.errors import InputError
 
-COMMANDS = (lab, clear_sky, refresh)
+COMMANDS = [import_module(f"{__name__}.{found.name}") for found in iter_modules(__path__)]
 
 
 class Parser(argparse.ArgumentParser):

@@ -18,6 +18,15 @@ class Irradiance(Record):
     total: Number = part("W/m²", 0)
 
 
+class Insolation(Record):
+    """The energy of sunlight on a collector over a day or a year, in kWh/m²."""
+
+    beam: Number = part("kWh/m²")
+    diffuse: Number = part("kWh/m²")
+    reflected: Number = part("kWh/m²")
+    total: Number = part("kWh/m²")
+
+
 def towards_equator(latitude: Degrees) -> Degrees:
     """The azimuth of a collector that faces the equator. On the equator itself it faces south."""
     return np.where(latitude < 0, 180.0, 0.0)

@@ -125,8 +125,8 @@ def checked(function: Callable[..., Result]) -> Callable[..., Result]:
             if name in given and not (given[name] is signature.parameters[name].default is None):
                 given[name] = quantity.check(name, given[name])
                 shapes[name] = given[name].shape
-        _require_broadcast(shapes)
-        return plain(function(**given))
+        shape = _common_shape(shapes)
+        return plain(function(**given), shape)
 
     return wrapper
 
@@ -142,12 +142,10 @@ def _quantities(function: Callable[..., object]) -> dict[str, Quantity]:
     }
 
 
-def _require_broadcast(shapes: dict[str, tuple[int, ...]]) -> None:
+def _common_shape(shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:
     arrays = {name: shape for name, shape in shapes.items() if shape}
-    if len(arrays) < 2:
-        return
     try:
-        np.broadcast_shapes(*arrays.values())
+        return np.broadcast_shapes(*arrays.values())
     except ValueError:
         sizes = " and ".join(f"{name} has shape {shape}" for name, shape in arrays.items())
         raise InputError(

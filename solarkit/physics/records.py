@@ -41,11 +41,11 @@ def _rounded(value: Any, unit: str, digits: int) -> str:
     return with_unit(text, unit)
 
 
-def plain(result: Any) -> Any:
-    """A 0-d array as a Python number. A record's parts come out all of one shape."""
+def plain(result: Any, shape: tuple[int, ...] = ()) -> Any:
+    """A 0-d array as a Python number. A record's parts all spread to one shape, or to `shape`."""
     if isinstance(result, Record):
         names = [item.name for item in fields(result)]
-        parts = np.broadcast_arrays(*(getattr(result, name) for name in names))
+        *parts, _ = np.broadcast_arrays(*(getattr(result, n) for n in names), np.empty(shape))
         return replace(result, **{n: plain(p.copy()) for n, p in zip(names, parts, strict=True)})
     if isinstance(result, np.ndarray | np.generic) and result.ndim == 0:
         return result.item()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from solarkit.errors import one_of
-from solarkit.physics import collector
+from solarkit.physics import collector, orbit, tracking
 from solarkit.physics.collector import Irradiance
 from solarkit.physics.degrees import Degrees, Number, sind
 from solarkit.physics.notation import FIRST_DAYS
@@ -117,26 +117,34 @@ def clear_sky(
     tilt: Tilt = 0,
     azimuth: Azimuth | None = None,
     reflectance: Fraction = 0,
+    mount: str = "fixed",
     *,
     coefficients: str = "fit",
     earth: str = "flat",
+    polar_tilt: str = "book",
 ) -> Irradiance:
-    """Sunlight on a collector under a clear sky, in W/m² (Masters Eq. 7.33).
+    """Sunlight on a collector under a clear sky, in W/m² (Masters Eq. 7.33 to 7.40).
 
     `tilt` is in degrees from level. `azimuth` is in degrees from due south, positive east; without
     one, the collector faces the equator. `reflectance` is the ground's, from 0 to 1.
-    `coefficients` is as in `sky_coefficients`, and `earth` as in `air_mass`.
+    `mount` is as in `collector_orientation`, `coefficients` as in `sky_coefficients`, and `earth`
+    as in `air_mass`. A polar mount's view of sky and ground follows the book's Eq. 7.37, unless
+    `polar_tilt="exact"`; its beam is exact either way.
 
     >>> clear_sky(37.5, "7 Nov", 12, tilt=45)
     Irradiance(beam=904 W/m², diffuse=60 W/m², reflected=0 W/m², total=964 W/m²)
     """
-    if azimuth is None:
-        azimuth = collector.towards_equator(latitude)
+    mount = one_of("mount", mount, tracking.MOUNTS)
     sun = sun_position(latitude, day, solar_time)
+    facing = tracking.orient(mount, sun, latitude, tilt, azimuth)
+    cosine = collector.cos_incidence(sun.altitude, sun.azimuth, facing.tilt, facing.azimuth)
+    tilt = facing.tilt
+    if one_of("polar_tilt", polar_tilt, ("book", "exact")) == "book" and mount == "polar":
+        tilt = tracking.book_polar_tilt(latitude, orbit.declination(day), sun.altitude)
     beam = normal_beam(sun.altitude, day, coefficients=coefficients, earth=earth)
     factor = sky_coefficients(day, coefficients).diffuse_factor
     parts = (
-        collector.beam(beam, collector.cos_incidence(sun.altitude, sun.azimuth, tilt, azimuth)),
+        collector.beam(beam, cosine),
         diffuse(beam, factor, tilt),
         reflected(beam, factor, sun.altitude, tilt, reflectance),
     )

@@ -1,0 +1,126 @@
+"""Chapter 03: solar time and clock time, sunrise and sunset."""
+
+from __future__ import annotations
+
+from typing import Annotated, TypeAlias
+
+import numpy as np
+
+from solarkit.errors import one_of
+from solarkit.physics import orbit
+from solarkit.physics.degrees import Degrees, Number, acosd, cosd, denoised, sind
+from solarkit.physics.quantities import Day, Latitude, Longitude, Quantity, Time, checked
+from solarkit.physics.records import Record, part
+
+UtcOffset: TypeAlias = Annotated[
+    Number, Quantity(-12, 14, "hours ahead of UTC; New York is -5, or -4 in summer")
+]
+
+# The altitude of the sun's centre when refraction lifts its upper edge to the horizon. This is
+# the 3.467 minutes of Masters Eq. 7.19, at 4 minutes a degree.
+APPARENT_HORIZON = -3.467 / 4
+
+
+class Daylight(Record):
+    """Sunrise and sunset in clock hours, NaN where there is none, and the length of the day."""
+
+    sunrise: Number = part("h")
+    sunset: Number = part("h")
+    hours: Number = part("h")
+
+
+@checked
+def equation_of_time(day: Day, formula: str = "masters") -> Number:
+    """Minutes by which a sundial is ahead of a clock on the same meridian.
+
+    `formula="masters"` is Masters Eq. 7.12 and 7.13. `"widen"` is Widén and Munkhammar's Eq. 4.6
+    and 4.7.
+
+    >>> round(equation_of_time("1 July"), 1), round(equation_of_time("23 July", "widen"), 2)
+    (-3.5, -6.47)
+    """
+    if one_of("formula", formula, ("masters", "widen")) == "masters":
+        b = 360 / 364 * (day - 81)
+        return 9.87 * sind(2 * b) - 7.53 * cosd(b) - 1.5 * sind(b)
+    b = 360 / 365 * (day - 1)
+    yearly = 0.001868 * cosd(b) - 0.032077 * sind(b)
+    return 229.18 * (0.000075 + yearly - 0.014615 * cosd(2 * b) - 0.04089 * sind(2 * b))
+
+
+def solar_lead(day: Number, longitude: Degrees, utc_offset: Number, formula: str) -> Number:
+    """Hours by which solar time is ahead of the clock (Masters Eq. 7.14, with east positive)."""
+    return (4 * (longitude - 15 * utc_offset) + equation_of_time(day, formula)) / 60
+
+
+@checked
+def solar_time(
+    clock_time: Time,
+    day: Day,
+    longitude: Longitude,
+    utc_offset: UtcOffset,
+    *,
+    formula: str = "masters",
+) -> Number:
+    """The time on a sundial, in hours from 0 to 24 (Masters Eq. 7.14).
+
+    Longitude is positive east. `utc_offset` is that of the clock, with any daylight saving.
+
+    >>> round(solar_time("12:48", "1 July", longitude=-71.1, utc_offset=-4), 2)
+    12.0
+    """
+    return (clock_time + solar_lead(day, longitude, utc_offset, formula)) % 24
+
+
+@checked
+def clock_time(
+    solar_time: Time,
+    day: Day,
+    longitude: Longitude,
+    utc_offset: UtcOffset,
+    *,
+    formula: str = "masters",
+) -> Number:
+    """The time on the clock, in hours from 0 to 24: `solar_time` the other way round.
+
+    >>> round(clock_time(12, "1 July", longitude=-71.1, utc_offset=-4), 1)
+    12.8
+    """
+    return (solar_time - solar_lead(day, longitude, utc_offset, formula)) % 24
+
+
+def sunrise_hour_angle(latitude: Degrees, declination: Degrees, horizon: Degrees = 0) -> Degrees:
+    """The hour angle at which the sun climbs past `horizon` (Masters Eq. 7.15 to 7.17).
+
+    It is 0 in the polar night, and 180 under the midnight sun.
+    """
+    rise = denoised(sind(horizon) - sind(latitude) * sind(declination))
+    return acosd(rise / (cosd(latitude) * cosd(declination)))
+
+
+@checked
+def daylight(
+    latitude: Latitude,
+    day: Day,
+    longitude: Longitude,
+    utc_offset: UtcOffset,
+    refraction: bool = False,
+    *,
+    formula: str = "masters",
+) -> Daylight:
+    """Sunrise and sunset by the clock, and the hours between them (Masters Eq. 7.17 to 7.19).
+
+    Without `refraction` they are when the sun's centre crosses the horizon. With it, they are when
+    its upper edge seems to, as in a newspaper. Eq. 7.19 is the first-order form of that
+    correction, and runs to infinity near the polar circles; this solves for it exactly.
+
+    >>> daylight(42.3, "1 July", longitude=-71.1, utc_offset=-5, refraction=True)
+    Daylight(sunrise=4.18 h, sunset=19.42 h, hours=15.23 h)
+    """
+    horizon = APPARENT_HORIZON if refraction else 0
+    half = sunrise_hour_angle(latitude, orbit.declination(day), horizon) / 15
+    crosses = (half > 0) & (half < 12)
+    rises, sets = (
+        clock_time(time, day, longitude, utc_offset, formula=formula)
+        for time in (12 - half, 12 + half)
+    )
+    return Daylight(np.where(crosses, rises, np.nan), np.where(crosses, sets, np.nan), 2 * half)

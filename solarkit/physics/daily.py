@@ -1,0 +1,88 @@
+"""Chapter 05: the clear-sky model summed over a day and over a year (Masters 7.10)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from solarkit.errors import one_of
+from solarkit.physics import orbit
+from solarkit.physics.clock import sunrise_hour_angle
+from solarkit.physics.collector import Insolation
+from solarkit.physics.notation import MONTH_LENGTHS
+from solarkit.physics.quantities import Azimuth, Day, Fraction, Latitude, Tilt, checked
+from solarkit.physics.sky import TABLE_DAYS, clear_sky
+
+METHODS = ("integral", "book")
+STEPS = 96  # midpoints between sunrise and sunset
+
+
+def daylight_steps(latitude: Any, day: Any) -> tuple[np.ndarray, np.ndarray]:
+    """Solar times that span each day's daylight along a new last axis, and the hours of each."""
+    length = np.expand_dims(2 * sunrise_hour_angle(latitude, orbit.declination(day)) / 15, -1)
+    return 12 + length * ((np.arange(STEPS) + 0.5) / STEPS - 0.5), length / STEPS
+
+
+def _with_new_axis(*arrays: Any) -> list[Any]:
+    return [None if array is None else np.asarray(array)[..., None] for array in arrays]
+
+
+@checked
+def daily_clear_sky(
+    latitude: Latitude,
+    day: Day,
+    tilt: Tilt = 0,
+    azimuth: Azimuth | None = None,
+    reflectance: Fraction = 0,
+    mount: str = "fixed",
+    method: str = "integral",
+    *,
+    coefficients: str = "fit",
+    earth: str = "flat",
+    polar_tilt: str = "book",
+) -> Insolation:
+    """A clear day's sunlight on a collector, in kWh/m². The arguments are those of `clear_sky`.
+
+    `method="integral"` runs from sunrise to sunset. `"book"` adds the 13 hourly values from 6:00
+    to 18:00, as Masters' tables do, and so drops the early and late sun of long days.
+
+    >>> round(daily_clear_sky(40, "21 June", mount="two-axis", method="book").total, 2)
+    10.96
+    """
+    if one_of("method", method, METHODS) == "book":
+        times, hours = np.arange(6, 19), np.ones(1)
+    else:
+        times, hours = daylight_steps(latitude, day)
+    latitude, day, *panel = _with_new_axis(latitude, day, tilt, azimuth, reflectance)
+    light = clear_sky(
+        latitude, day, times, *panel, mount,
+        coefficients=coefficients, earth=earth, polar_tilt=polar_tilt,
+    )  # fmt: skip
+    return Insolation(*((watts * hours).sum(axis=-1) / 1000 for watts in vars(light).values()))
+
+
+@checked
+def annual_clear_sky(
+    latitude: Latitude,
+    tilt: Tilt = 0,
+    azimuth: Azimuth | None = None,
+    reflectance: Fraction = 0,
+    mount: str = "fixed",
+    method: str = "integral",
+) -> Insolation:
+    """A year of clear days on a collector, in kWh/m². The arguments are those of `daily_clear_sky`.
+
+    `method="integral"` takes every fifth day for the five around it. `"book"` takes the 21st of
+    each month for the whole month, as Masters' Table 7.8 does.
+
+    >>> round(annual_clear_sky(40, tilt=30, method="book").total)
+    2415
+    """
+    if one_of("method", method, METHODS) == "book":
+        days, counts = np.array(TABLE_DAYS), np.array(MONTH_LENGTHS)
+    else:
+        days, counts = np.arange(3, 366, 5), np.full(73, 5)
+    latitude, *panel = _with_new_axis(latitude, tilt, azimuth, reflectance)
+    daily = daily_clear_sky(latitude, days, *panel, mount, method)
+    return Insolation(*(energy @ counts for energy in vars(daily).values()))

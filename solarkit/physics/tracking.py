@@ -1,0 +1,81 @@
+"""Chapter 06: where each kind of mount points its collector."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solarkit.errors import one_of
+from solarkit.physics.collector import towards_equator
+from solarkit.physics.degrees import Degrees, Number, atan2d, cosd, sind
+from solarkit.physics.position import SunPosition, sun_position
+from solarkit.physics.quantities import Azimuth, Day, Latitude, Tilt, Time, checked
+from solarkit.physics.records import Record, part
+
+MOUNTS = ("fixed", "polar", "two-axis", "horizontal-ns", "horizontal-ew", "vertical-axis")
+
+
+class Orientation(Record):
+    """A collector's tilt from level, and its azimuth from due south, positive east."""
+
+    tilt: Degrees = part("°")
+    azimuth: Degrees = part("°")
+
+
+def orient(
+    mount: str, sun: SunPosition, latitude: Degrees, tilt: Degrees, azimuth: Degrees | None
+) -> Orientation:
+    """The collector's orientation for a sun in this position. See `collector_orientation`."""
+    match one_of("mount", mount, MOUNTS):
+        case "fixed":
+            return Orientation(tilt, towards_equator(latitude) if azimuth is None else azimuth)
+        case "vertical-axis":
+            return Orientation(tilt, sun.azimuth)
+        case "two-axis":
+            return Orientation(90 - sun.altitude, sun.azimuth)
+        case "polar":
+            return _turned_about((-cosd(latitude), 0, sind(latitude)), sun)
+        case "horizontal-ns":
+            return _turned_about((1, 0, 0), sun)
+        case _:
+            return _turned_about((0, 1, 0), sun)
+
+
+def _turned_about(axis: tuple[Number, Number, Number], sun: SunPosition) -> Orientation:
+    """Turning about one axis, the best normal is the sun's direction less its part along it."""
+    level = cosd(sun.altitude)
+    to_sun = level * cosd(sun.azimuth), level * sind(sun.azimuth), sind(sun.altitude)
+    along = sum(s * a for s, a in zip(to_sun, axis, strict=True))
+    south, east, up = (s - along * a for s, a in zip(to_sun, axis, strict=True))
+    return Orientation(atan2d(np.hypot(south, east), up), atan2d(east, south))
+
+
+def book_polar_tilt(latitude: Degrees, declination: Degrees, altitude: Degrees) -> Degrees:
+    """The book's shortcut for a polar mount's tilt (Masters Eq. 7.37), mirrored in the south.
+
+    It is exact only at noon, with the sun on the equator's side. The true tilt has
+    cos Σ = cos L cos H.
+    """
+    return 90 - altitude + np.where(latitude < 0, -declination, declination)
+
+
+@checked
+def collector_orientation(
+    latitude: Latitude,
+    day: Day,
+    solar_time: Time,
+    tilt: Tilt = 0,
+    azimuth: Azimuth | None = None,
+    mount: str = "fixed",
+) -> Orientation:
+    """The tilt and azimuth, in degrees, at which a mount holds its collector.
+
+    `"fixed"` keeps `tilt` and `azimuth`. `"vertical-axis"` keeps `tilt` and follows the sun's
+    azimuth. `"two-axis"` faces the sun. `"polar"`, `"horizontal-ns"` and `"horizontal-ew"` turn as
+    near to the sun as they can about one axis: parallel to the earth's, level from north to south,
+    or level from east to west. No mount has end stops, so at night one may face the ground.
+
+    >>> collector_orientation(40, "21 June", 6, mount="polar")
+    Orientation(tilt=90.00°, azimuth=90.00°)
+    """
+    sun = sun_position(latitude, day, solar_time)
+    return orient(mount, sun, latitude, tilt, azimuth)
