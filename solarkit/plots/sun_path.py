@@ -1,0 +1,124 @@
+"""The sun-path chart: altitude against azimuth, as seen by someone who faces the equator."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from solarkit.physics import orbit, position
+from solarkit.physics.degrees import Degrees
+from solarkit.physics.notation import FIRST_DAYS
+from solarkit.plots import style
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+# The 21st of December to June. July to November retrace May to January to within a degree.
+DAYS = np.array([FIRST_DAYS[month] + 20 for month in range(-1, 6)])
+NAMES = ("Dec", "Jan, Nov", "Feb, Oct", "Mar, Sep", "Apr, Aug", "May, Jul", "Jun")
+COMPASS = {0: "S", 45: "SE", 90: "E", 135: "NE", 180: "N", -135: "NW", -90: "W", -45: "SW"}
+PATH = style.SERIES[0]
+
+# Closest together at noon, when a high sun swings round fastest.
+_STEPS = np.linspace(1, -1, 161)
+HOUR_ANGLES = 180 * _STEPS * np.abs(_STEPS)
+
+
+def chart_x(azimuth: Degrees, southern: bool) -> Any:
+    """Degrees to the right of the equator's direction, from -180 to 180.
+
+    >>> float(chart_x(90, southern=False)), float(chart_x(90, southern=True))
+    (-90.0, 90.0)
+    """
+    return ((0 if southern else 180) - np.asarray(azimuth, dtype=float)) % 360 - 180
+
+
+def frame(ax: Axes, southern: bool) -> Axes:
+    """The whole horizon across, with the equator's direction in the middle."""
+    places = range(-180, 181, 45)
+    azimuths = [180 - (place + (0 if southern else 180)) % 360 for place in places]
+    labels = [f"{azimuth}\n{COMPASS[azimuth]}".replace("-", "−") for azimuth in azimuths]
+    ax.set_xticks(places, labels)
+    ax.set(xlim=(-180, 180), xlabel="Azimuth (°)")
+    ax.set(ylim=(0, 90), yticks=range(0, 91, 15), ylabel="Altitude (°)")
+    ax.grid(lw=0.5)
+    return ax
+
+
+def curves(altitude: Any, azimuth: Any, southern: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The x and y of one line through each row of points.
+
+    A NaN parts the rows, and parts a row where it leaves by one edge and comes in by the other.
+    """
+    gap = np.full((len(np.atleast_2d(altitude)), 1), np.nan)
+    x, y = (
+        np.hstack([np.atleast_2d(values), gap]).ravel()
+        for values in (chart_x(azimuth, southern), altitude)
+    )
+    at = np.flatnonzero(np.abs(np.diff(x)) >= 180)
+    edge = np.copysign(180, x[at] - x[at + 1])
+    step = x[at + 1] + 2 * edge - x[at]
+    height = y[at] + (y[at + 1] - y[at]) * (edge - x[at]) / np.where(step == 0, 1, step)
+    # A step of half a turn goes through the zenith, and has no way round to draw.
+    height = np.where(np.abs(step) < 180, height, np.nan)
+    cuts, none = np.repeat(at + 1, 3), np.full(len(at), np.nan)
+    return (
+        np.insert(x, cuts, np.column_stack([edge, none, -edge]).ravel()),
+        np.insert(y, cuts, np.column_stack([height, none, height]).ravel()),
+    )
+
+
+def trace(ax: Axes, latitude: float, declination: Any, hour_angle: Any, **look: Any) -> Axes:
+    """The sun's places as a line, or as one line for each row if the angles make a table."""
+    angles = latitude, declination, hour_angle
+    ax.plot(*curves(position.altitude(*angles), position.azimuth(*angles), latitude < 0), **look)
+    return ax
+
+
+def paths(ax: Axes, latitude: float) -> Axes:
+    """The sun's path on the 21st of each month, crossed by a line for each hour of solar time."""
+    declinations = np.asarray(orbit.declination(DAYS))
+    seasons = np.linspace(-orbit.EARTH_TILT, orbit.EARTH_TILT, 48)
+    hours = np.asarray(position.hour_angle(np.arange(24)))[:, None]
+    trace(ax, latitude, seasons, hours, color=style.MUTED, lw=0.5, label="hours")
+    trace(ax, latitude, declinations[:, None], HOUR_ANGLES, color=PATH, lw=0.8, label="months")
+    roomy = ax.bbox.width / ax.figure.dpi > 4.2  # inches
+    _name_hours(ax, latitude, every=1 if roomy else 3)
+    _name_months(ax, latitude, declinations, every=1 if roomy else 3)
+    return ax
+
+
+def _name_hours(ax: Axes, latitude: float, every: int) -> None:
+    """Solar times along the outside of the highest path that passes on the equator's side."""
+    southern = latitude < 0
+    outer = orbit.EARTH_TILT + 5
+    # In the tropics the summer path passes behind, so the hours go under the winter path.
+    winter = abs(latitude) < orbit.EARTH_TILT + 2
+    declination = (-1 if southern else 1) * (-outer - 1 if winter else outer)
+    hours = np.arange(0, 24, every)
+    angles = latitude, declination, position.hour_angle(hours)
+    xs, ys = chart_x(position.azimuth(*angles), southern), np.asarray(position.altitude(*angles))
+    for hour, x, y in zip(hours, xs, ys, strict=True):
+        if hour == 12:
+            x, y = 0, min(y, 92)
+        if y > 3 and abs(x) < 172:
+            text = f"{hour} h" if hour % 3 == 0 else str(hour)
+            style.label(ax, (x, y), text, color=style.MUTED, fontsize=7.5)
+
+
+def _name_months(ax: Axes, latitude: float, declinations: np.ndarray, every: int) -> None:
+    """Each name on its path: at noon, or in the afternoon if the noon sun is at the chart's rim."""
+    box = {"facecolor": "white", "lw": 0, "pad": 0.6, "alpha": 0.85}
+    last = -90.0
+    for name, declination in list(zip(NAMES, declinations, strict=True))[::every]:
+        southern = latitude < 0
+        behind = (declination - latitude) * (-1 if southern else 1) > -2
+        angles = latitude, declination, -22.5 if behind else 0
+        x, y = chart_x(position.azimuth(*angles), southern), float(position.altitude(*angles))
+        solstice = name in (NAMES[0], NAMES[-1])
+        # May and January run too close to the solstices to be named as well.
+        crowded = not solstice and abs(declination) > 15
+        if y > 2 and not crowded and (solstice or not behind or abs(y - last) > 4):
+            style.label(ax, (x, y), name, color=PATH, fontsize=7.5, bbox=box)
+            last = y
