@@ -1,6 +1,8 @@
-"""Hypothesis strategies that lean on the awkward places, days and hours."""
+"""The awkward places, days, hours and inputs, for Hypothesis and for the labs."""
 
 from hypothesis import strategies as st
+
+from solarkit.sheets.parts import Choice, Numbers
 
 
 def _with_edges(low, high, *edges):
@@ -13,3 +15,12 @@ times = _with_edges(0, 24, 6, 12, 18)
 tilts = _with_edges(0, 180, 90)
 azimuths = _with_edges(-180, 180, 0, 90, -90)
 fractions = _with_edges(0, 1)
+
+
+def ends(line):
+    """The extreme values of a sheet's input: each option, or both ends of its range."""
+    if isinstance(line, Choice):
+        return line.options
+    if isinstance(line, Numbers):
+        return [(end,) * len(line.default) for end in (line.low, line.high)]
+    return [line.low, line.high]

@@ -1,4 +1,4 @@
-"""One input as widgets: a slider with a box to type in, or a menu."""
+"""One input as widgets: a slider with a box to type in, a menu, or a box for a list."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import ipywidgets as widgets
 
 from solarkit.errors import InputError
 from solarkit.lab.table import math_html
-from solarkit.sheets.parts import Choice, Input
+from solarkit.sheets.parts import Choice, Entry, Input, Numbers
 
 
 def styled(widget: Any, name: str) -> Any:
@@ -50,7 +50,7 @@ class Notches:
 class Control:
     """Passes what the student does to `enter`, and shows beside the box why a value is refused."""
 
-    def __init__(self, line: Input | Choice, enter: Callable[[str, Any], None]) -> None:
+    def __init__(self, line: Entry, enter: Callable[[str, Any], None]) -> None:
         self.line = line
         self._enter = enter
         self._showing = False
@@ -58,6 +58,10 @@ class Control:
         if isinstance(line, Choice):
             self.notches = None
             self.box = widgets.Dropdown(options=line.options, description=line.label)
+            entries = [self.box]
+        elif isinstance(line, Numbers):
+            self.notches = None
+            self.box = styled(widgets.Text(continuous_update=False, description=line.label), "wide")
             entries = [self.box]
         else:
             self.notches = notches = Notches(line)

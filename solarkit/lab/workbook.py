@@ -11,14 +11,16 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.utility import xl_range_abs
 
 from solarkit.errors import InputError
 from solarkit.lab.table import HEADINGS
-from solarkit.sheets.parts import Choice, Input, Row, Values, is_number
+from solarkit.sheets.parts import Choice, Entry, Input, Numbers, Row, Values, is_number
 from solarkit.sheets.sheet import Sheet
 
 FIRST_ROW = 4  # counted from 0, under the title, the advice and the headings
 LABEL, SYMBOL, VALUE, UNIT, RADIANS, FORMULA, EQUATION, NAME = range(8)
+ENTRY = {"bg_color": "#FFF2CC", "border": 1, "align": "right"}
 ENTRY_RULES = {"azimuth": "0 is south, + is east", "latitude": "south is negative"}
 
 
@@ -69,6 +71,11 @@ def build(sheet: Sheet, values: Values) -> bytes:
     return buffer.getvalue()
 
 
+def _beside(index: int, count: int) -> str:
+    """So many cells to the right of the table, in this row."""
+    return xl_range_abs(index, NAME + 1, index, NAME + count)
+
+
 class _Writer:
     """Text goes in by `write_string` alone, so that no label can become a formula or a link."""
 
@@ -93,9 +100,9 @@ class _Writer:
         page.set_landscape()
         page.fit_to_pages(1, 0)
 
-    def _write_line(self, index: int, line: Input | Choice | Row) -> None:
+    def _write_line(self, index: int, line: Entry | Row) -> None:
         page, name, value = self.page, self.names[line.name], self.values[line.name]
-        self.book.define_name(name, f"=Sheet!$C${index + 1}")
+        place = f"$C${index + 1}"
         for column, text in {
             LABEL: line.label,
             SYMBOL: line.symbol,
@@ -105,23 +112,26 @@ class _Writer:
             page.write_string(index, column, text)
         if isinstance(line, Row):
             words = self._write_row(index, line, value)
+        elif isinstance(line, Numbers):
+            page.write_row(index, NAME + 1, value, self.book.add_format(ENTRY))
+            place, words = _beside(index, len(value)), f"ENTER: the {len(value)} cells to the right"
         else:
             words = self._write_input(index, line, value)
+        self.book.define_name(name, f"=Sheet!{place}")
         page.write_string(index, FORMULA, words, self.book.add_format({"indent": 1}))
         if line.radians and is_number(value):
             look = self.book.add_format({"num_format": "0.0000"})
             page.write_formula(index, RADIANS, f"=RADIANS({name})", look, math.radians(value))
 
     def _write_input(self, index: int, line: Input | Choice, value: Any) -> str:
-        look = self.book.add_format({"bg_color": "#FFF2CC", "border": 1, "align": "right"})
+        look = self.book.add_format(ENTRY)
         rule: dict[str, Any]
         if isinstance(line, Choice):
             self.page.write_string(index, VALUE, value, look)
             allowed = ", ".join(line.options)
             # A list in the rule itself is cut at commas and at 255 characters; cells are not.
             self._write_options(index, line.options)
-            last = xlsxwriter.utility.xl_rowcol_to_cell(index, NAME + len(line.options), True, True)
-            rule = {"validate": "list", "source": f"=$I${index + 1}:{last}"}
+            rule = {"validate": "list", "source": "=" + _beside(index, len(line.options))}
         else:
             self.page.write_number(index, VALUE, value, look)
             allowed = f"{line.low:g} to {line.high:g}"
@@ -132,9 +142,9 @@ class _Writer:
         return "; ".join(filter(None, (f"ENTER: {allowed}", ENTRY_RULES.get(line.kind))))
 
     def _write_options(self, index: int, options: Any) -> None:
+        faint = self.book.add_format({"font_color": "#808080"})
         for column, option in enumerate(options, NAME + 1):
-            self.page.write_string(index, column, option)
-            self.page.set_column(column, column, options={"hidden": True})
+            self.page.write_string(index, column, option, faint)
 
     def _write_row(self, index: int, row: Row, value: Any) -> str:
         self.page.write_string(index, EQUATION, row.equation)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import keyword
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import lru_cache
@@ -135,6 +136,44 @@ class Choice(Line):
 
     def read(self, value: object) -> str:
         return one_of(self.name, value, self.options)
+
+
+@dataclass(frozen=True)
+class Numbers(Line):
+    """An input of as many numbers as `default` has, typed or pasted into one box.
+
+    >>> Numbers("light", (1, 2, 3), 0, 9).read("2,5; 3; 4")
+    (2.5, 3.0, 4.0)
+    """
+
+    default: Any
+    low: float
+    high: float
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._fill(default=self.read(self.default))
+
+    def read(self, value: object) -> tuple[float, ...]:
+        count = len(self.default)
+        if isinstance(value, str):
+            text = value.strip().strip("[]()")
+            value = [word for word in re.split(r",?[\s;]+", text) if word]
+            if len(value) != count:  # so the commas are not decimal ones
+                value = re.findall(r"[^,;\s]+", text)
+        numbers = Quantity(self.low, self.high).check(self.name, value)
+        if numbers.shape != (count,):
+            raise InputError(
+                f"{self.name} needs {count} numbers with spaces between them, "
+                f"but has {numbers.size}."
+            )
+        return tuple(numbers.tolist())
+
+    def text(self, value: Any) -> str:
+        return " ".join(Line.text(self, number) for number in value)
+
+
+Entry = Input | Choice | Numbers
 
 
 @dataclass(frozen=True)

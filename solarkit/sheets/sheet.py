@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from types import UnionType
 from typing import Any
 
 import numpy as np
 
 from solarkit.errors import InputError, guess, listed
 from solarkit.physics.records import plain
-from solarkit.sheets.parts import Choice, Input, Picture, Row, Values, arguments, parameters
+from solarkit.sheets.parts import Entry, Picture, Row, Values, arguments, parameters
 
 
 @dataclass(frozen=True, repr=False)
@@ -20,6 +21,7 @@ class Sheet:
     The last row is the result, unless `result` names another. `presets` are named sets of inputs.
     `note` takes inputs and rows by name, and says in words what is going on.
 
+    >>> from solarkit import Input
     >>> sheet = Sheet(
     ...     "Hour angle",
     ...     inputs=[Input("solar_time", 0, 24, default=12)],
@@ -30,7 +32,7 @@ class Sheet:
     """
 
     title: str
-    inputs: Sequence[Input | Choice]
+    inputs: Sequence[Entry]
     rows: Sequence[Row]
     _: KW_ONLY
     pictures: Sequence[Picture] = ()
@@ -39,7 +41,7 @@ class Sheet:
     result: str = ""
 
     def __post_init__(self) -> None:
-        self._freeze("inputs", "Input(...)", Input, Choice)
+        self._freeze("inputs", "Input(...)", Entry)
         self._freeze("rows", "Row(...)", Row)
         self._freeze("pictures", "Picture(...)", Picture)
         if not self.inputs or not self.shown_rows:
@@ -62,9 +64,9 @@ class Sheet:
         if self.result and self.result not in rows:
             raise InputError(f"result is {self.result!r}, but must be {listed(rows)}.")
 
-    def _freeze(self, name: str, example: str, *kinds: type) -> None:
+    def _freeze(self, name: str, example: str, kind: type | UnionType) -> None:
         items = getattr(self, name)
-        if not isinstance(items, list | tuple) or not all(isinstance(i, kinds) for i in items):
+        if not isinstance(items, list | tuple) or not all(isinstance(i, kind) for i in items):
             raise InputError(f"{name} must be a list such as [{example}, {example}].")
         object.__setattr__(self, name, tuple(items))
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 from drawing import label_faults
+from strategies import ends
 
 import solarkit as sk
 from solarkit.lab.canvas import Canvas
@@ -15,14 +16,14 @@ def moves(view):
     """Move each slider to both ends, and pick each option and each preset."""
     for name, control in view.controls.items():
         if control.notches:
-            ends = {control.slider.min: control.line.low, control.slider.max: control.line.high}
-            for notch, value in ends.items():
+            notches = {control.slider.min: control.line.low, control.slider.max: control.line.high}
+            for notch, value in notches.items():
                 control.slider.value = notch
                 assert view.lab[name] == value, control.aside.value
                 yield f"{name} = {value}"
         else:
-            for option in control.box.options:
-                control.box.value = option
+            for option in ends(control.line):
+                control.box.value = control.line.text(option)
                 assert view.lab[name] == option, control.aside.value
                 yield f"{name} = {option}"
         view.reset.click()
@@ -54,7 +55,7 @@ def test_the_fast_path_leaves_no_trace_of_earlier_frames(name):
     view = View(sk.Lab(name))
     first = [image.value for image in view.images]
     for line in view.lab.sheet.inputs:
-        view.lab[line.name] = line.options[-1] if isinstance(line, sk.Choice) else line.high
+        view.lab[line.name] = ends(line)[-1]
     view.lab.reset()
     assert [image.value for image in view.images] == first
     view.close()

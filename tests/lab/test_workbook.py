@@ -3,6 +3,7 @@ import subprocess
 
 import openpyxl
 import pytest
+from strategies import ends
 from support import program
 
 import solarkit as sk
@@ -43,6 +44,9 @@ def assert_holds(path, sheet, values):
     book, names = openpyxl.load_workbook(path, data_only=True), cell_names(sheet)
     for line in (*sheet.inputs, *sheet.shown_rows):
         got, value = cell(book, names[line.name]), values[line.name]
+        if isinstance(value, tuple):
+            assert tuple(one.value for one in got[0]) == value
+            continue
         expected = (
             pytest.approx(value, rel=1e-9, abs=1e-5) if is_number(value) else line.text(value)
         )
@@ -51,11 +55,10 @@ def assert_holds(path, sheet, values):
             assert got.offset(column=2).value == pytest.approx(math.radians(value), abs=1e-6)
 
 
-def ends(sheet):
+def extremes(sheet):
     """Each input at each of its ends, and each preset."""
     for line in sheet.inputs:
-        values = line.options if isinstance(line, sk.Choice) else (line.low, line.high)
-        yield from ({line.name: value} for value in values)
+        yield from ({line.name: value} for value in ends(line))
     yield from sheet.presets.values()
 
 
@@ -65,14 +68,16 @@ def test_libreoffice_recalculates_every_row_of_every_sheet(tmp_path):
         s for s in (*all_sheets().values(), AWKWARD) if all(r.spreadsheet for r in s.shown_rows)
     ]
     cases = [(all_sheets()["clear-sky"], inputs) for inputs in CALCULATOR_CASES]
-    cases += [(sheet, inputs) for sheet in live for inputs in ends(sheet)]
+    cases += [(sheet, inputs) for sheet in live for inputs in extremes(sheet)]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]
     for path, (sheet, inputs) in zip(paths, cases, strict=True):
         # openpyxl drops the stored values, so what comes back is LibreOffice's own work.
         book = openpyxl.load_workbook(sk.Lab(sheet).save_xlsx(path))
         for name, value in sheet.read(inputs).items():
             entry = cell(book, cell_names(sheet)[name])
-            entry.value, entry.data_type = value, entry.data_type
+            pairs = zip(entry[0], value, strict=True) if type(value) is tuple else [(entry, value)]
+            for one, number in pairs:
+                one.value, one.data_type = number, one.data_type
         book.save(path)
     command = [office, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
     command += ["--convert-to", "xlsx", "--outdir", tmp_path / "out"]

@@ -1,6 +1,7 @@
 import pytest
 
 from solarkit import Choice, Input, Lab, Picture, Row, Sheet
+from solarkit.sheets.parts import Numbers
 
 X = Input("x", 0, 10, default=2)
 Y = Row("y", lambda x: 1 / x)
@@ -40,3 +41,10 @@ def test_rows_take_what_they_name():
 def test_mistakes_are_explained(declare, message):
     with pytest.raises(ValueError, match=message):
         declare()
+
+
+@pytest.mark.parametrize("text", ["1.5 2 3", "1,5\t2\t3\n", "1.5,2,3", "[1.5, 2, 3]", "1,5; 2; 3"])
+def test_a_pasted_row_of_numbers(text):
+    assert Numbers("x", (0, 0, 0), 0, 9).read(text) == (1.5, 2, 3)
+    with pytest.raises(ValueError, match="needs 5 numbers"):
+        Numbers("x", (0,) * 5, 0, 9).read(text)
