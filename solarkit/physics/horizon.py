@@ -1,0 +1,195 @@
+"""Chapter 04: the skyline of a site, and what it hides (Masters 7.5)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solarkit.errors import InputError
+from solarkit.physics.degrees import Degrees, Number, cosd, sind
+from solarkit.physics.quantities import Altitude, Azimuth, Quantity, Tilt, checked
+
+Bearing: TypeAlias = Annotated[Number, Quantity(0, 360, "0 is north, 90 is east")]
+MagneticDeclination: TypeAlias = Annotated[Number, Quantity(-180, 180, "west is negative")]
+Width: TypeAlias = Annotated[Number, Quantity(0, 360, "degrees from edge to edge")]
+Top: TypeAlias = Annotated[Number, Quantity(0, 90, "degrees above the horizon")]
+
+SECTORS = np.arange(-179.5, 180)  # the middles of the slices of sky that `sky_view` adds up
+
+
+def wrapped(azimuth: Degrees) -> Degrees:
+    """The same direction, above -180 and up to 180."""
+    return 180 - (180 - azimuth) % 360
+
+
+@checked
+def compass_azimuth(bearing: Bearing, magnetic_declination: MagneticDeclination = 0) -> Degrees:
+    """The azimuth of a compass reading, where the needle points so many degrees east of north.
+
+    >>> compass_azimuth(163, magnetic_declination=17)
+    0.0
+    """
+    return wrapped(180 - (bearing + magnetic_declination))
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Horizon:
+    """The skyline seen from one spot: points in degrees, joined by straight lines all round.
+
+    Azimuths count from due south, positive east, and may come in any order. For a vertical edge,
+    give one azimuth twice, and list all the points as you meet them while turning either way
+    (with just two azimuths, the short way).
+
+    `Horizon()` is open country, and `trees + house` is the higher of two skylines everywhere.
+
+    >>> hill = Horizon([-40, 0, 40], [0, 20, 0])
+    >>> hill.altitude_at(10), hill.hides(altitude=12, azimuth=10)
+    (15.0, True)
+    """
+
+    azimuths: tuple[float, ...]
+    altitudes: tuple[float, ...]
+
+    def __init__(self, azimuths: ArrayLike = 0, altitudes: ArrayLike = 0) -> None:
+        for name, values in zip(("azimuths", "altitudes"), _ring(azimuths, altitudes), strict=True):
+            object.__setattr__(self, name, tuple(values.tolist()))
+
+    @staticmethod
+    @checked
+    def box(azimuth: Azimuth, width: Width, altitude: Top) -> Horizon:
+        """A flat-topped obstruction, `width` degrees wide, with its middle at `azimuth`.
+
+        Lists give several obstructions.
+
+        >>> Horizon.box("N", width=40, altitude=25).altitude_at([170, -170, 0]).tolist()
+        [25.0, 25.0, 0.0]
+        """
+        boxes = [_box(*numbers) for numbers in np.broadcast(azimuth, width, altitude)]
+        return sum(boxes[1:], boxes[0]) if boxes else Horizon()
+
+    @staticmethod
+    @checked
+    def from_compass(
+        bearings: Bearing, altitudes: Altitude, magnetic_declination: MagneticDeclination = 0
+    ) -> Horizon:
+        """A skyline from compass bearings, which count clockwise from north.
+
+        `magnetic_declination` is how far east of true north the needle points. West is negative.
+
+        >>> Horizon.from_compass([120, 163, 200], [0, 30, 0], magnetic_declination=17).azimuths
+        (-37.0, 0.0, 43.0)
+        """
+        return Horizon(compass_azimuth(bearings, magnetic_declination), altitudes)
+
+    @checked
+    def altitude_at(self, azimuth: Azimuth) -> Degrees:
+        """The height of the skyline in a direction, in degrees. A vertical edge gives its top."""
+        return np.maximum(*self._sides(azimuth))
+
+    @checked
+    def hides(self, altitude: Altitude, azimuth: Azimuth) -> bool | np.ndarray:
+        """Whether a point of the sky, such as the sun, is below the skyline."""
+        return np.less(altitude, self.altitude_at(azimuth))
+
+    @checked
+    def sky_view(self, tilt: Tilt = 0, azimuth: Azimuth = 0) -> Number:
+        """The share of its diffuse light that a collector keeps, under an evenly bright sky.
+
+        It is 1 in open country at any tilt, so it multiplies Masters Eq. 7.29.
+
+        >>> round(Horizon(0, 30).sky_view(), 3)
+        0.75
+        """
+        pairs = np.stack(np.broadcast_arrays(tilt, azimuth), axis=-1)
+        distinct, places = np.unique(pairs.reshape(-1, 2), axis=0, return_inverse=True)
+        tops = np.maximum(self.altitude_at(SECTORS), 0)
+        batches = np.array_split(distinct, 1 + len(distinct) // 1000)  # bounds the memory
+        kept = np.concatenate([_kept(tops, batch[:, :1], batch[:, 1:]) for batch in batches])
+        return kept[places].reshape(pairs.shape[:-1])
+
+    def __add__(self, other: Horizon) -> Horizon:
+        if not isinstance(other, Horizon):
+            return NotImplemented
+        corners = np.unique([-180, 0, *self.azimuths, *other.azimuths, 180])
+        # Between two corners both skylines are straight, so they cross there once at most.
+        before, after = np.subtract(self._sides(corners), other._sides(corners))
+        crossed = after[:-1] * before[1:] < 0
+        start, end = after[:-1][crossed], before[1:][crossed]
+        crossings = corners[:-1][crossed] + np.diff(corners)[crossed] * start / (start - end)
+        azimuths = np.unique(np.append(corners[1:], crossings))
+        before, after = np.maximum(self._sides(azimuths), other._sides(azimuths))
+        needed = np.column_stack([np.full(len(azimuths), True), after != before])
+        return Horizon(
+            np.column_stack([azimuths, azimuths])[needed], np.column_stack([before, after])[needed]
+        )
+
+    def __repr__(self) -> str:
+        count = len(self.azimuths)
+        return f"Horizon({count} point{'s' * (count > 1)}, up to {max(self.altitudes):.1f}° high)"
+
+    @cached_property
+    def _turns(self) -> tuple[np.ndarray, np.ndarray]:
+        """The points repeated on both sides, so that no azimuth falls off an end."""
+        turns = np.add.outer(360 * np.arange(-2, 3), self.azimuths)
+        return turns.ravel(), np.tile(self.altitudes, len(turns))
+
+    def _sides(self, azimuth: Degrees) -> tuple[np.ndarray, np.ndarray]:
+        """The skyline just before an azimuth and just after it. They differ at a vertical edge."""
+        x, y = self._turns
+
+        def along(side: Literal["left", "right"]) -> np.ndarray:
+            end = np.searchsorted(x, azimuth, side)
+            share = (azimuth - x[end - 1]) / (x[end] - x[end - 1])
+            return np.where(share < 1, y[end - 1] + share * (y[end] - y[end - 1]), y[end])
+
+        return along("left"), along("right")
+
+
+def _ring(azimuths: ArrayLike, altitudes: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+    """The points by rising azimuth, with the two ends of each vertical edge the right way round."""
+    x, y = (np.ravel(values) for values in _points(azimuths, altitudes))
+    if not len(x):
+        raise InputError("azimuths is empty. Give a point or more, or Horizon() for open country.")
+    steps = np.diff(x, append=x[0])
+    moves = steps[steps != 0]
+    if len(moves):
+        # Two directions alone do not show which way one turned: take the short way.
+        backwards = (np.sign(moves).sum() or wrapped(moves[0])) < 0
+        order = np.roll(np.arange(len(x)), -1 - np.flatnonzero(steps)[-1])
+        order = order[::-1] if backwards else order
+        x, y = x[order], y[order]
+    order = np.argsort(x, kind="stable")
+    return x[order], y[order]
+
+
+@checked
+def _points(azimuths: Azimuth, altitudes: Altitude) -> tuple[np.ndarray, ...]:
+    # Rounding lets edges that were reached by different sums fall on one azimuth.
+    return tuple(np.broadcast_arrays(np.round(azimuths, 9) + 0.0, altitudes))
+
+
+def _box(azimuth: float, width: float, altitude: float) -> Horizon:
+    if width < 1e-6 or width > 360 - 1e-6:
+        return Horizon(0, altitude if width > 180 else 0)
+    azimuths = wrapped(azimuth + width / 2 * np.array([-1, -1, 0, 1, 1]))
+    return Horizon(azimuths, [0, altitude, altitude, altitude, 0])
+
+
+def _kept(tops: Degrees, tilt: Degrees, azimuth: Degrees) -> np.ndarray:
+    """Eq. 7.26 integrated over the sky above `tops`, as a share of the same over the whole sky."""
+    level, upward = sind(tilt) * cosd(SECTORS - azimuth), cosd(tilt)
+    grazing = np.degrees(np.arctan2(-level, upward)) % 180  # where the collector's plane cuts in
+
+    def integral(altitude: Degrees) -> Number:
+        sine, cosine = sind(altitude), cosd(altitude)
+        return level * (np.radians(altitude) + sine * cosine) + upward * sine**2
+
+    def light_below(top: Degrees) -> np.ndarray:
+        low = integral(np.minimum(grazing, top))
+        return np.sum(np.maximum(low, 0) + np.maximum(integral(top) - low, 0), axis=-1)
+
+    return 1 - np.minimum(light_below(tops) / np.maximum(light_below(90), 1e-12), 1)
