@@ -1,0 +1,63 @@
+"""Chapter 08: from sunlight on an array to electricity, by peak sun hours."""
+
+from __future__ import annotations
+
+from typing import Annotated, TypeAlias
+
+import numpy as np
+
+from solarkit.errors import InputError
+from solarkit.physics.degrees import Number
+from solarkit.physics.quantities import Fraction, Positive, Quantity, checked
+
+DC_TO_AC = 0.75  # the average-insolation lecture's share of the dc rating that comes out as ac
+
+SUN_HOURS = Quantity(
+    0, 24, "kWh/m² a day",
+    hint=lambda value: "Divide a month's or a year's total by its days." if value > 24 else "",
+)  # fmt: skip
+SunHours: TypeAlias = Annotated[Number, SUN_HOURS]
+
+
+@checked
+def pv_energy(
+    kw: Positive, sun_hours: SunHours, efficiency: Fraction = DC_TO_AC, days: Positive = 365
+) -> Number:
+    """The ac energy that an array delivers in so many `days`, in kWh.
+
+    `kw` is its dc rating under 1 kW/m². `sun_hours` is the average sunlight on it in kWh/m² a day,
+    which is also the hours a day of that full sun. `efficiency` is the share of the rating that
+    is left after heat, dirt, wiring and the inverter; it is not the efficiency of the cells.
+
+    >>> round(pv_energy(kw=1, sun_hours=4.5, efficiency=0.72))
+    1183
+    """
+    return kw * efficiency * sun_hours * days
+
+
+@checked
+def capacity_factor(sun_hours: SunHours, efficiency: Fraction = 1) -> Number:
+    """An array's average power as a share of its rating, from 0 to 1.
+
+    As it stands, the rating is the ac power in full sun. Give the dc-to-ac `efficiency` to have
+    the share of the dc rating.
+
+    >>> capacity_factor(4.5)
+    0.1875
+    """
+    return efficiency * sun_hours / 24
+
+
+@checked
+def array_size(
+    energy: Positive, sun_hours: SunHours, efficiency: Fraction = DC_TO_AC, days: Positive = 365
+) -> Number:
+    """The dc rating, in kW, that delivers `energy` kWh in so many `days`. See `pv_energy`.
+
+    >>> round(array_size(energy=6000, sun_hours=4.5), 2)
+    4.87
+    """
+    for name, value in {"sun_hours": sun_hours, "efficiency": efficiency, "days": days}.items():
+        if np.any(value == 0):
+            raise InputError(f"{name} is 0, but must be above 0: no array is large enough.")
+    return energy / pv_energy(1, sun_hours, efficiency, days)
