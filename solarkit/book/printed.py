@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 
-from solarkit.physics.notation import number_text
+from solarkit.physics.notation import number_text, with_unit
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,8 @@ class Printed:
     """A number as the page has it, such as `"0.7725"`, and ours.
 
     The two agree when ours rounds to the printed digits. For a misprint, `right` is what should
-    have been printed and is what ours is held to, and `why` says what went wrong.
+    have been printed and is what ours is held to, and `why` says what went wrong. A number of a big
+    table gives its `cell`: the headings of its row, of its group of columns, and of its column.
     """
 
     label: str
@@ -24,6 +25,7 @@ class Printed:
     _: KW_ONLY
     right: str = ""
     why: str = ""
+    cell: tuple[str, str, str] | None = None
 
     @property
     def last_digit(self) -> int:
@@ -38,10 +40,24 @@ class Printed:
     @property
     def computed_text(self) -> str:
         """Ours, with one digit more than the page."""
+        return self.rounded(more=1)
+
+    def rounded(self, more: int = 0) -> str:
+        """Ours, with the page's digits and so many more."""
         target = self.right or self.printed
         if "e" in target:
-            return f"{self._number:.{len(Decimal(target).as_tuple().digits)}e}"
-        return number_text(self._number, 1 - self.last_digit)
+            return f"{self._number:.{len(Decimal(target).as_tuple().digits) - 1 + more}e}"
+        return number_text(self._number, more - self.last_digit)
+
+    @property
+    def remark(self) -> str:
+        """A sentence on a disagreement or a misprint. For other numbers, nothing."""
+        said = f"{self.label}: printed {with_unit(self.printed, self.unit)}"
+        if self.right:
+            said += f", should be {with_unit(self.right, self.unit)}"
+        if not self.agrees:
+            return f"{said}, but we compute {with_unit(self.computed_text, self.unit)}."
+        return f"{said}. {self.why}".strip() if self.right else ""
 
     @property
     def _number(self) -> float:
