@@ -32,6 +32,13 @@ def towards_equator(latitude: Degrees) -> Degrees:
     return np.where(latitude < 0, 180.0, 0.0)
 
 
+def direction(altitude: Degrees, azimuth: Degrees) -> np.ndarray:
+    """The unit vector towards a point of the sky, with (south, east, up) along the first axis."""
+    level = cosd(altitude)
+    parts = level * cosd(azimuth), level * sind(azimuth), sind(altitude)
+    return np.array(np.broadcast_arrays(*parts))
+
+
 def cos_incidence(
     altitude: Degrees, sun_azimuth: Degrees, tilt: Degrees, azimuth: Degrees
 ) -> Number:

@@ -9,13 +9,17 @@ import numpy as np
 from solarkit.errors import one_of
 from solarkit.physics import orbit
 from solarkit.physics.clock import sunrise_hour_angle
-from solarkit.physics.collector import Insolation
+from solarkit.physics.collector import Insolation, horizontal_beam
 from solarkit.physics.notation import MONTH_LENGTHS
+from solarkit.physics.orientations import Light
+from solarkit.physics.position import sun_position
 from solarkit.physics.quantities import Azimuth, Day, Fraction, Latitude, Tilt, checked
-from solarkit.physics.sky import TABLE_DAYS, clear_sky
+from solarkit.physics.sky import TABLE_DAYS, clear_sky, diffuse, diffuse_factor, normal_beam
 
 METHODS = ("integral", "book")
 STEPS = 96  # midpoints between sunrise and sunset
+DAYS_APART = 5
+YEAR_DAYS = np.arange(3, 366, DAYS_APART)
 
 
 def daylight_steps(latitude: Any, day: Any) -> tuple[np.ndarray, np.ndarray]:
@@ -82,7 +86,18 @@ def annual_clear_sky(
     if one_of("method", method, METHODS) == "book":
         days, counts = np.array(TABLE_DAYS), np.array(MONTH_LENGTHS)
     else:
-        days, counts = np.arange(3, 366, 5), np.full(73, 5)
+        days, counts = YEAR_DAYS, np.full(YEAR_DAYS.size, DAYS_APART)
     latitude, *panel = _with_new_axis(latitude, tilt, azimuth, reflectance)
     daily = daily_clear_sky(latitude, days, *panel, mount, method)
     return Insolation(*(energy @ counts for energy in vars(daily).values()))
+
+
+def clear_year(latitude: float, reflectance: float = 0) -> Light:
+    """The moments that `annual_clear_sky` adds up, in kWh/m², for a map of all orientations."""
+    days = YEAR_DAYS[:, None]
+    times, hours = daylight_steps(latitude, YEAR_DAYS)
+    sun = sun_position(latitude, days, times)
+    beam = normal_beam(sun.altitude, days) * hours * DAYS_APART / 1000
+    sky = diffuse(beam, diffuse_factor(days), tilt=0)
+    ground = reflectance * (horizontal_beam(beam, sun.altitude) + sky)
+    return Light(sun.altitude, sun.azimuth, beam, isotropic=sky, ground=ground)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from solarkit.errors import one_of
-from solarkit.physics.collector import towards_equator
+from solarkit.physics.collector import direction, towards_equator
 from solarkit.physics.degrees import Degrees, Number, atan2d, cosd, sind
 from solarkit.physics.position import SunPosition, sun_position
 from solarkit.physics.quantities import Azimuth, Day, Latitude, Tilt, Time, checked
@@ -42,8 +42,7 @@ def orient(
 
 def _turned_about(axis: tuple[Number, Number, Number], sun: SunPosition) -> Orientation:
     """Turning about one axis, the best normal is the sun's direction less its part along it."""
-    level = cosd(sun.altitude)
-    to_sun = level * cosd(sun.azimuth), level * sind(sun.azimuth), sind(sun.altitude)
+    to_sun = direction(sun.altitude, sun.azimuth)
     along = sum(s * a for s, a in zip(to_sun, axis, strict=True))
     south, east, up = (s - along * a for s, a in zip(to_sun, axis, strict=True))
     return Orientation(atan2d(np.hypot(south, east), up), atan2d(east, south))

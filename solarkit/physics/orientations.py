@@ -1,0 +1,102 @@
+"""The light on every fixed orientation at once, for any sky.
+
+The cosine of Masters Eq. 7.26 is the dot product of two unit vectors: the collector's normal and
+the direction of the sun. For many collectors and many moments, that is one matrix product.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solarkit.physics import collector
+from solarkit.physics.degrees import Degrees, Number
+
+TILTS = np.arange(0, 91, 5.0)
+AZIMUTHS = np.arange(-180, 181, 10.0)
+BLOCK = 60_000  # cosines at a time: so few that they stay in the processor's cache
+
+
+@dataclass(frozen=True)
+class Light:
+    """A series of moments: where the sun stands, and the energy that each brings, in any one unit.
+
+    `beam` and `circumsolar` come from the sun's direction, and are measured on a surface that
+    faces it. `isotropic` is the rest of the sky's light, measured on the level. `ground` is what
+    the ground sends up: its reflectance times all the light that falls on it.
+    """
+
+    altitude: Degrees
+    azimuth: Degrees
+    beam: Number
+    circumsolar: Number = 0
+    isotropic: Number = 0
+    ground: Number = 0
+
+
+@dataclass(frozen=True)
+class OrientationMap:
+    """`totals` has a row for each of `TILTS` and a column for each of `AZIMUTHS`."""
+
+    totals: np.ndarray
+    best_tilt: float
+    best_azimuth: float
+    best_total: float
+
+
+def collected(light: Light, tilt: Degrees, azimuth: Degrees) -> np.ndarray:
+    """The sum of the whole series on each collector. `tilt` and `azimuth` broadcast.
+
+    >>> collected(Light(altitude=[30, 90], azimuth=0, beam=2), [0, 60], 0).round(3).tolist()
+    [3.0, 3.0]
+    """
+    altitude, sun_azimuth, beam, circumsolar, isotropic, ground = (
+        series.ravel() for series in np.broadcast_arrays(*vars(light).values())
+    )
+    direct = beam + circumsolar
+    lit = direct != 0
+    suns, direct = collector.direction(altitude[lit], sun_azimuth[lit]), direct[lit]
+    tilt, azimuth = np.broadcast_arrays(tilt, azimuth)
+    normals = collector.direction(90 - tilt.ravel(), azimuth.ravel()).T
+    caught = np.zeros(tilt.size)
+    step = max(BLOCK // max(direct.size, 1), 8)
+    for start in range(0, tilt.size, step):
+        cosines = normals[start : start + step] @ suns
+        caught[start : start + step] = cosines.clip(0, 1, out=cosines) @ direct
+    return np.asarray(
+        collector.total(
+            caught.reshape(tilt.shape),
+            collector.diffuse(isotropic.sum(), tilt),
+            collector.reflected(ground.sum(), tilt, reflectance=1),
+        )
+    )
+
+
+def orientation_map(light: Light, latitude: float) -> OrientationMap:
+    """The totals of all orientations from flat to upright, and the best to the nearest degree.
+
+    Of orientations that are equally good, the best is the one that most nearly faces the equator.
+    """
+    equator = float(collector.towards_equator(latitude))
+    totals = collected(light, TILTS[:, None], AZIMUTHS)
+    best = _best(totals, TILTS[:, None], AZIMUTHS, equator)
+    if best[0] == 0:  # every azimuth ties there, so see which way a slight tilt should face
+        best = _best(totals[1], TILTS[1], AZIMUTHS, equator)
+    for _ in range(40):  # climb, since the top may lie some way along a flat ridge
+        tilts = np.clip(best[0] + np.arange(-3, 4)[:, None], 0, 90)
+        azimuths = 180 - (180 - best[1] - np.arange(-5, 6)) % 360
+        start, best = best, _best(collected(light, tilts, azimuths), tilts, azimuths, equator)
+        if best[:2] == start[:2] or best[0] == 0:
+            break
+    tilt, azimuth, total = best
+    return OrientationMap(totals, tilt, azimuth if tilt and abs(latitude) < 90 else equator, total)
+
+
+def _best(
+    totals: np.ndarray, tilts: Degrees, azimuths: Degrees, equator: float
+) -> tuple[float, float, float]:
+    tilts, azimuths, totals = (a.ravel() for a in np.broadcast_arrays(tilts, azimuths, totals))
+    beaten = totals < totals.max() * (1 - 1e-12)
+    first = np.lexsort((tilts, np.abs(np.abs(azimuths) - equator), beaten))[0]
+    return float(tilts[first]), float(azimuths[first]), float(totals[first])

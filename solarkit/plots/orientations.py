@@ -1,0 +1,56 @@
+"""The map of all orientations: what each catches, as a share of what the best one does."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solarkit.physics.degrees import Degrees
+from solarkit.physics.orientations import AZIMUTHS, TILTS, OrientationMap
+from solarkit.plots import style
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+LEVELS = (0, 40, 60, 70, 80, 90, 95, 99, 100)  # per cent of the best
+COLOURS = ("#6F86A6", "#92A7C0", "#B3C4D6", "#D5DFE8", "#F4EFDD", "#FBE3A2", "#F7C55C", "#EE9B3A")
+
+
+def across(azimuth: Degrees, southern: bool) -> Degrees:
+    """Where an azimuth lies along x: degrees to the right of someone who faces the equator."""
+    return (180 * southern - azimuth + 180) % 360 - 180
+
+
+def frame(ax: Axes, southern: bool) -> Axes:
+    """Azimuth across, with the equator's direction in the middle; tilt upwards; and the key."""
+    from matplotlib.cm import ScalarMappable
+    from matplotlib.colors import BoundaryNorm, ListedColormap
+
+    ticks = ["180\nN", "90\nE", "0\nS", "−90\nW"]
+    ax.set_xticks(range(-180, 181, 90), [ticks[(i + 2 * southern) % 4] for i in range(5)])
+    ax.set(xlim=(-180, 180), xlabel="Collector azimuth (°)")
+    ax.set(ylim=(0, 90), yticks=range(0, 91, 15), ylabel="Collector tilt (°)")
+    key = ScalarMappable(BoundaryNorm(LEVELS, len(COLOURS)), ListedColormap(COLOURS))
+    bar = ax.figure.colorbar(key, ax=ax, label="Share of the best (%)", pad=0.03)
+    bar.outline.set_visible(False)
+    return ax
+
+
+def shares(ax: Axes, chart: OrientationMap, southern: bool) -> Axes:
+    """The map inside its `frame`, with a star on the best orientation."""
+    x = -AZIMUTHS[::-1]
+    columns = np.searchsorted(AZIMUTHS, across(x, southern))  # `across` is its own inverse
+    share = 100 * chart.totals[:, columns] / (chart.best_total or 1)
+    ax.contourf(x, TILTS, share.clip(1e-9, 100), LEVELS, colors=COLOURS, antialiased=False)
+    at = across(chart.best_azimuth, southern), chart.best_tilt
+    ax.plot(*at, "*", ms=12, color=style.INK, mec="white", mew=0.6, clip_on=False, zorder=4)
+    beside = float(np.clip(at[0], -105, 105)), at[1] + (8 if at[1] < 75 else -9)
+    return style.label(ax, beside, f"best: tilt {chart.best_tilt:.0f}°", fontweight="bold")
+
+
+def mark(ax: Axes, tilt: float, azimuth: float, southern: bool) -> Axes:
+    """A ring on one orientation."""
+    ring = {"ms": 11, "mfc": "none", "mec": style.PANEL, "mew": 2, "clip_on": False, "zorder": 5}
+    ax.plot(across(azimuth, southern), tilt, "o", **ring)  # type: ignore[arg-type]
+    return ax
