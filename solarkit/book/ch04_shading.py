@@ -1,0 +1,45 @@
+"""Masters' Example 7.4, with a skyline that fits his description of Figure 7.15."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solarkit.book.printed import Passage, Printed
+from solarkit.physics import position, sky
+from solarkit.physics.horizon import Horizon
+
+ENERGY = "kWh/m²"
+LATITUDE, JANUARY_21, TILT = 40, 21, 30
+# Azimuth, width and altitude. The book gives no angles: these are chosen to shade its hours.
+TREES, BUILDING = (44, 12, 22), (-51, 22, 13)
+
+
+def _example_7_4() -> list[Printed]:
+    hours = np.arange(6, 19)
+    sun = position.sun_position(LATITUDE, JANUARY_21, hours)
+    energy = np.asarray(sky.clear_sky(LATITUDE, JANUARY_21, hours, TILT).total) / 1000
+    day = energy.sum()
+    trees, building = (
+        energy[Horizon.box(*box).hides(sun.altitude, sun.azimuth)].sum()
+        for box in (TREES, BUILDING)
+    )
+    left = round(day, 2) - round(trees, 2) - round(building, 2)
+    return [
+        Printed("With no shade", "5.24", day, ENERGY),
+        Printed("Lost to the trees", "0.49", trees, ENERGY),
+        Printed("Lost to the building", "0.20", building, ENERGY),
+        Printed("Left", "4.55", left, ENERGY),
+        Printed("Left, rounded", "4.6", left, ENERGY),
+    ]
+
+
+PASSAGES = {
+    "Example 7.4": Passage(
+        "Masters",
+        "A January day behind trees and a building",
+        _example_7_4,
+        "The book reads the shaded hours off a sketch, and our obstructions are fitted to its "
+        "description. As in the book, a shaded hour is lost whole, and the last lines start from "
+        "the rounded ones above them.",
+    ),
+}

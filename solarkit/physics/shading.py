@@ -1,0 +1,211 @@
+"""Chapter 04: shadows, the light that a skyline takes, and the room that rows need."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Annotated, TypeAlias
+
+import numpy as np
+
+from solarkit.errors import InputError
+from solarkit.physics import collector, position, sky, tracking
+from solarkit.physics.collector import Irradiance
+from solarkit.physics.degrees import Degrees, Number, cosd, sind, tand
+from solarkit.physics.horizon import Horizon, wrapped
+from solarkit.physics.notation import MONTH_LENGTHS
+from solarkit.physics.quantities import (
+    Azimuth,
+    Day,
+    Fraction,
+    Latitude,
+    Positive,
+    Quantity,
+    Tilt,
+    Time,
+    checked,
+)
+from solarkit.physics.records import Record, part
+
+RowTilt: TypeAlias = Annotated[Number, Quantity(0, 90, "0 lies flat, 90 is upright")]
+
+STEP = 1 / 30  # hours
+TIMES = np.arange(STEP / 2, 24, STEP)
+
+
+class Shadow(Record):
+    """A shadow's length, in the unit of the height, and the azimuth in which it points."""
+
+    length: Number = part()
+    azimuth: Degrees = part("°")
+
+
+class RowSpacing(Record):
+    """The clear gap between rows, the pitch from foot to foot, and panel area per ground area."""
+
+    gap: Number = part()
+    pitch: Number = part()
+    ground_cover: Number = part()
+
+
+class ShadedDays(Record):
+    """For the 21st of each month: hours of hidden sun, and the light without and with shade."""
+
+    hours: np.ndarray = part("h", 1)
+    unshaded: np.ndarray = part("kWh/m²")
+    shaded: np.ndarray = part("kWh/m²")
+
+
+def shadow_length(height: Number, altitude: Degrees) -> Number:
+    """On level ground. It is infinite once the sun is down."""
+    slope = np.where(altitude > 0, tand(altitude), 1)
+    return np.where((altitude > 0) | (height == 0), height / slope, np.inf)
+
+
+def shadow_azimuth(sun_azimuth: Degrees) -> Degrees:
+    return wrapped(sun_azimuth + 180)
+
+
+@checked
+def shadow(height: Positive, latitude: Latitude, day: Day, solar_time: Time) -> Shadow:
+    """The shadow of an upright pole on level ground.
+
+    Its `length` has the unit of `height`, and is infinite while the sun is down. Its `azimuth`
+    leads from the pole's foot to the shadow's tip, in degrees from due south, positive east.
+
+    >>> shadow(10, latitude=40, day="21 Dec", solar_time=9)
+    Shadow(length=40.25, azimuth=-138.05°)
+    """
+    sun = position.sun_position(latitude, day, solar_time)
+    return Shadow(shadow_length(height, sun.altitude), shadow_azimuth(sun.azimuth))
+
+
+def midwinter(latitude: Degrees) -> Number:
+    """The day number of the winter solstice. On the equator it is December's."""
+    return np.where(latitude < 0, 172, 355)
+
+
+def row_height(length: Number, tilt: Degrees) -> Number:
+    return length * sind(tilt)
+
+
+def row_gap(height: Number, altitude: Degrees, sun_azimuth: Degrees, azimuth: Degrees) -> Number:
+    """How far a row's shadow reaches straight back from under its top edge."""
+    across = np.where(altitude > 0, np.maximum(cosd(sun_azimuth - azimuth), 0), 1)
+    return shadow_length(height * across, altitude)
+
+
+def row_pitch(length: Number, tilt: Degrees, gap: Number) -> Number:
+    return length * cosd(tilt) + gap
+
+
+@checked
+def row_spacing(
+    latitude: Latitude, tilt: RowTilt, length: Positive = 1, solar_time: Time = 9
+) -> RowSpacing:
+    """The closest that long rows on level ground can stand, facing the equator.
+
+    No row shades the next between `solar_time` and its mirror about noon, on any day of the year.
+    `length` runs up a panel's slope, and gives its unit to `gap` and `pitch`. These are infinite
+    if the midwinter sun is down at `solar_time`.
+
+    >>> row_spacing(40, tilt=30, length=2)
+    RowSpacing(gap=2.99, pitch=4.73, ground_cover=0.42)
+    """
+    sun = position.sun_position(latitude, midwinter(latitude), solar_time)
+    facing = collector.towards_equator(latitude)
+    gap = row_gap(row_height(length, tilt), sun.altitude, sun.azimuth, facing)
+    unit_gap = row_gap(row_height(1, tilt), sun.altitude, sun.azimuth, facing)
+    return RowSpacing(gap, row_pitch(length, tilt, gap), 1 / row_pitch(1, tilt, unit_gap))
+
+
+def row_shade(altitude: Degrees, cos_incidence: Number, ground_cover: Number) -> Number:
+    """The share of a row's face that lies in the shadow of its neighbour.
+
+    A row can catch no more of the beam than would fall on its own strip of ground.
+    """
+    wanted = ground_cover * collector.beam(1, cos_incidence)
+    missing = np.maximum(wanted - collector.horizontal_beam(1, altitude), 0)
+    return missing / np.maximum(wanted, 1e-12)
+
+
+def row_loss(latitude: float, tilt: float, ground_cover: Number) -> Number:
+    """The share of a clear year's beam that rows facing the equator take from one another."""
+    sun, light = clear_days(latitude, tilt)
+    lit = (light.beam > 0) & (np.arange(len(TIMES)) % 5 == 2)  # every ten minutes will do
+    altitude, azimuth = np.asarray(sun.altitude)[lit], np.asarray(sun.azimuth)[lit]
+    cosine = collector.cos_incidence(altitude, azimuth, tilt, collector.towards_equator(latitude))
+    beam = (light.beam * np.array(MONTH_LENGTHS)[:, None])[lit]
+    return row_shade(altitude, cosine, np.expand_dims(ground_cover, -1)) @ beam / beam.sum()
+
+
+def require_horizon(horizon: object) -> Horizon:
+    if isinstance(horizon, Horizon):
+        return horizon
+    raise InputError(
+        f"horizon is of type {type(horizon).__name__}, but must be a skyline, "
+        "such as sk.Horizon.box(azimuth=45, width=15, altitude=25)."
+    )
+
+
+@checked
+def shaded_clear_sky(
+    horizon: Horizon,
+    latitude: Latitude,
+    day: Day,
+    solar_time: Time,
+    tilt: Tilt = 0,
+    azimuth: Azimuth | None = None,
+    reflectance: Fraction = 0,
+    mount: str = "fixed",
+) -> Irradiance:
+    """`clear_sky` behind a skyline, in W/m² (Masters 7.5).
+
+    The beam is lost while `horizon` hides the sun, and the diffuse light in proportion to the sky
+    that it hides. The ground is shaded as the collector is, and the obstructions reflect nothing.
+
+    >>> shaded_clear_sky(Horizon.box(44, 12, 22), 40, "21 Jan", 9, tilt=30)
+    Irradiance(beam=0 W/m², diffuse=39 W/m², reflected=0 W/m², total=39 W/m²)
+    """
+    require_horizon(horizon)
+    sun = position.sun_position(latitude, day, solar_time)
+    facing = tracking.orient(mount, sun, latitude, tilt, azimuth)
+    light = sky.clear_sky(latitude, day, solar_time, tilt, azimuth, reflectance, mount)
+    ground = sky.clear_sky(latitude, day, solar_time)
+    seen = np.logical_not(horizon.hides(sun.altitude, sun.azimuth))
+    ground_kept = ground.beam * seen + ground.diffuse * horizon.sky_view()
+    parts = (
+        light.beam * seen,
+        light.diffuse * horizon.sky_view(facing.tilt, facing.azimuth),
+        light.reflected * (ground_kept / np.where(ground.total > 0, ground.total, 1)),
+    )
+    return Irradiance(*parts, collector.total(*parts))
+
+
+@lru_cache(maxsize=4)
+def clear_days(latitude: float, tilt: float) -> tuple[position.SunPosition, Irradiance]:
+    """The sun and its light, with a row for the 21st of each month and a column for each time."""
+    when = latitude, np.array(sky.TABLE_DAYS)[:, None], TIMES
+    return position.sun_position(*when), sky.clear_sky(*when, tilt)
+
+
+@lru_cache(maxsize=4)
+def sun_map(horizon: Horizon, latitude: float, tilt: float) -> tuple[np.ndarray, np.ndarray]:
+    """When the sun of `clear_days` is up, and when it is up but hidden."""
+    sun, _ = clear_days(latitude, tilt)
+    up = np.greater(sun.altitude, 0)
+    return up, up & horizon.hides(sun.altitude, sun.azimuth)
+
+
+def shaded_days(horizon: Horizon, latitude: float, tilt: float) -> ShadedDays:
+    """`shaded_clear_sky` summed over twelve days, for a collector that faces the equator."""
+    _, light = clear_days(latitude, tilt)
+    _, hidden = sun_map(horizon, latitude, tilt)
+    view = horizon.sky_view(tilt, collector.towards_equator(latitude))
+    shaded = light.beam * ~hidden + light.diffuse * view
+    energies = (np.sum(watts, axis=1) * STEP / 1000 for watts in (light.total, shaded))
+    return ShadedDays(hidden.sum(axis=1) * STEP, *energies)
+
+
+def percent_lost(unshaded: Number, shaded: Number) -> Number:
+    """It is 0 where there was no light to lose."""
+    return 100 * (unshaded - shaded) / np.where(unshaded > 0, unshaded, 1)
