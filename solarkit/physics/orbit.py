@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from solarkit.physics.degrees import Degrees, Number, cosd, sind
-from solarkit.physics.quantities import Day, Latitude, Positive, checked
+from solarkit.physics.quantities import Day, Fraction, Latitude, Positive, checked
 
 EARTH_TILT = 23.45
 SOLAR_CONSTANT = 1377.0
@@ -19,6 +19,18 @@ def day_number(date: Day) -> int | np.ndarray:
     141
     """
     return np.asarray(date).astype(int)
+
+
+@checked
+def sun_distance(day: Day, mean_distance: Positive = 1.5e8) -> Number:
+    """Distance from the earth to the sun, in km (Masters Eq. 7.5).
+
+    The book rounds the mean distance up by 0.3%. For the true one, give `mean_distance=1.496e8`.
+
+    >>> round(sun_distance("2 Jan") / 1e6, 2)
+    147.45
+    """
+    return mean_distance * (1 + 0.017 * sind(360 * (day - 93) / 365))
 
 
 @checked
@@ -45,10 +57,28 @@ def noon_altitude(latitude: Latitude, day: Day) -> Degrees:
 
 
 @checked
-def extraterrestrial(day: Day, solar_constant: Positive = SOLAR_CONSTANT) -> Number:
+def noon_tilt(latitude: Latitude, day: Day) -> Degrees:
+    """The tilt that faces the noon sun squarely, in degrees (Masters Example 7.2).
+
+    The collector faces south where the latitude is above the declination, and north where it is
+    below. In the tropics that can be away from the equator. In the polar night the tilt stops at
+    90°, a wall.
+
+    >>> round(noon_tilt(32.1, "1 March"), 1)
+    40.4
+    """
+    return 90 - np.maximum(noon_altitude(latitude, day), 0)
+
+
+@checked
+def extraterrestrial(
+    day: Day, solar_constant: Positive = SOLAR_CONSTANT, *, swing: Fraction = 0.034
+) -> Number:
     """Sunlight above the atmosphere on a surface that faces the sun, in W/m² (Masters Eq. 7.20).
+
+    Widén's Eq. 2.7 is the same with `solar_constant=1367, swing=0.033`.
 
     >>> round(extraterrestrial(365))
     1424
     """
-    return solar_constant * (1 + 0.034 * cosd(360 * day / 365))
+    return solar_constant * (1 + swing * cosd(360 * day / 365))

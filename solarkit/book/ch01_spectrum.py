@@ -1,0 +1,37 @@
+"""Masters' Example 7.1, and Widén and Munkhammar's numbers on the air mass."""
+
+from __future__ import annotations
+
+from solarkit.book.printed import Passage, Printed
+from solarkit.physics import blackbody, spectrum
+
+
+def _example_7_1() -> list[Printed]:
+    earth = 15 + 273
+    return [
+        Printed("The earth's emission", "2.0e17", blackbody.stefan_boltzmann(earth, 5.1e14), "W"),
+        Printed("The earth's peak", "10.1", blackbody.wien_peak(earth), "µm"),
+        Printed("The sun's peak", "0.5", blackbody.wien_peak(5800), "µm"),
+    ]
+
+
+def _section_3_2() -> list[Printed]:
+    from pvlib.atmosphere import get_relative_airmass
+
+    real = get_relative_airmass(85, model="kastenyoung1989")
+    return [
+        Printed("Zenith angle of AM1.5", "48.2", 90 - spectrum.altitude_at(1.5), "°"),
+        Printed("Flat earth's error at 85°", "10", 100 * (1 - real / spectrum.air_mass(5)), "%"),
+    ]
+
+
+PASSAGES = {
+    "Example 7.1": Passage("Masters", "The earth's spectrum", _example_7_1),
+    "Widén Section 3.2": Passage(
+        "Widén and Munkhammar",
+        "Air mass",
+        _section_3_2,
+        "The text does not say how it measures the error. Ours is the share by which Kasten and "
+        "Young's air mass for the real atmosphere falls short of the flat earth's.",
+    ),
+}
