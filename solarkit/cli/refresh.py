@@ -20,7 +20,11 @@ def add(commands: Any) -> Any:
         "refresh", help="run notebooks again and store them clean", description=DESCRIPTION
     )
     parser.add_argument(
-        "notebooks", metavar="NOTEBOOK", nargs="*", type=Path, help="default: all in ./notebooks"
+        "notebooks",
+        metavar="NOTEBOOK",
+        nargs="*",
+        type=Path,
+        help="default: all in ./notebooks and ./solutions",
     )
     return parser
 
@@ -28,7 +32,11 @@ def add(commands: Any) -> Any:
 def run(options: argparse.Namespace) -> None:
     from solarkit.course.store import refresh
 
-    paths = options.notebooks or sorted(Path("notebooks").glob("*.ipynb"))
+    paths = options.notebooks or [
+        path
+        for folder in ("notebooks", "solutions")
+        for path in sorted(Path(folder).glob("*.ipynb"))
+    ]
     if not paths:
         raise InputError("There is no ./notebooks here. Go to the course's folder, or name a file.")
     for path in paths:

@@ -15,8 +15,14 @@ def original() -> Path:
     return PACKAGED if (PACKAGED / FIRST).exists() else PACKAGED.parents[1]
 
 
+def student_files(course: Path) -> list[Path]:
+    """What a student works in. The solutions are not among them."""
+    patterns = ("notebooks/*.ipynb", "exercises/*.ipynb", "exercises/checks/*.json")
+    return [path for pattern in patterns for path in sorted(course.glob(pattern))]
+
+
 def prepare(given: str | None) -> Path:
-    """The folder to open, with any chapter that it lacks copied in."""
+    """The folder to open, with any chapter or exercise that it lacks copied in."""
     if given is not None:
         folder = Path(given).expanduser()
     elif FIRST.exists():
@@ -26,7 +32,7 @@ def prepare(given: str | None) -> Path:
     if folder.is_file() or folder.suffix == ".ipynb":
         raise InputError(f"{folder} is a file. Name the folder to work in, or none.")
     try:
-        for source in sorted((original() / FIRST.parent).glob("*.ipynb")):
+        for source in student_files(original()):
             target = folder / source.relative_to(original())
             if not target.exists():
                 target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,166 @@
+"""Taking answers out of a student's variables, as plain data. Nothing here knows what is right."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime as dt
+import io
+import sys
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from numbers import Number
+from pathlib import Path
+from types import FrameType
+from typing import Any
+
+import numpy as np
+
+from solarkit.physics.notation import MONTHS
+
+KIT = str(Path(__file__).parents[1])
+ALWAYS_ALLOWED = ("day_number", "sind", "cosd", "tand", "asind", "acosd", "atan2d", "__getattr__")
+MOST_VALUES = 400
+
+# {} is no answer, {"value": …} is one, and {"problem": "…"} says why none could be had.
+Answer = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Where an answer is: a variable, or a function or a sheet's `row` to try on some `calls`."""
+
+    name: str
+    calls: list[dict[str, Any]] = field(default_factory=list)
+    row: str = ""
+    allow: list[str] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return f"{self.name}, row {self.row}" if self.row else self.name
+
+    def call_text(self, index: int) -> str:
+        given = ", ".join(f"{name}={value!r}" for name, value in self.calls[index].items())
+        return f"{self.name}({given})"
+
+
+def plain(value: Any, depth: int = 0) -> Any:
+    """A value as JSON can hold it, with None for a blank. Anything else is a `TypeError`.
+
+    >>> plain((np.float32(1.5), dt.date(2024, 11, 7), dt.time(14, 30), ...))
+    [1.5, '7 Nov', '14:30:00', None]
+    """
+    if value is None or value is ...:
+        return None
+    if hasattr(value, "tolist") and np.size(value) <= MOST_VALUES:
+        value = value.tolist()
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, str):
+        return str(value)[:200] if value.strip() else None
+    if isinstance(value, dt.datetime):
+        return f"{value.day} {MONTHS[value.month - 1]}|{value:%H:%M:%S}"
+    if isinstance(value, dt.date):
+        return f"{value.day} {MONTHS[value.month - 1]}"
+    if isinstance(value, dt.time):
+        return f"{value:%H:%M:%S}"
+    if isinstance(value, Number) and not isinstance(value, complex):
+        return float(value)  # type: ignore[arg-type]
+    if isinstance(value, list | tuple | set | range) and depth < 2 and len(value) <= MOST_VALUES:
+        return [plain(item, depth + 1) for item in value]
+    raise TypeError(type(value).__name__)
+
+
+def collect(ask: Ask, variables: Mapping[str, Any]) -> Answer:
+    """The student's answer. Whatever their code raises or prints stays in here."""
+    found = variables.get(ask.name)
+    if found is None or found is ...:
+        return {}
+    if not ask.calls:
+        return _answer(found, "It is")
+    if not (hasattr(found, "rows") if ask.row else callable(found)):
+        return {"problem": f"It must be {'an sk.Sheet' if ask.row else 'a function'}."}
+    results, used = [], set[str]()
+    for index, given in enumerate(ask.calls):
+        try:
+            with _quiet():
+                if ask.row:
+                    result = _row(found, ask.row, given, used)
+                else:
+                    result = _watch(used, found, *given.values())
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            return {"problem": f"{ask.call_text(index)} stops with {describe(error)}"}
+        if banned := sorted(used - {*ask.allow, *ALWAYS_ALLOWED}):
+            return {"problem": f"It calls the kit's own {banned[0]}. Write the equation yourself."}
+        answer = _answer(result, "It returns")
+        if "problem" in answer:
+            return answer
+        results.append(answer.get("value"))
+    return {"value": results} if any(result is not None for result in results) else {}
+
+
+def describe(error: BaseException) -> str:
+    try:
+        text = " ".join(str(error).split())[:200]
+    except Exception:
+        text = ""
+    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+
+
+def _answer(value: Any, verb: str) -> Answer:
+    try:
+        data = plain(value)
+    except Exception:
+        return {"problem": f"{verb} a whole {type(value).__name__}. Give just the value asked for."}
+    blank = data is None or (isinstance(data, list) and data and all(i is None for i in data))
+    return {} if blank else {"value": data}
+
+
+def _row(sheet: Any, name: str, given: dict[str, Any], used: set[str]) -> Any:
+    from solarkit.sheets.parts import arguments
+
+    if all(row.name != name for row in sheet.rows):
+        return None
+    values = sheet.read(given)
+    for row in sheet.rows:
+        values[row.name] = _watch(used, row.function, **arguments(row.function, values))
+        if row.name == name:
+            break
+    return values[name]
+
+
+def _watch(used: set[str], function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+    """Call a function, and add to `used` each function of the kit that it calls itself."""
+    inside: list[FrameType] = []
+
+    def profile(frame: FrameType, event: str, _: object) -> None:
+        code = frame.f_code
+        if event == "return" and inside and frame is inside[0]:
+            inside.clear()
+        elif event == "call" and not inside and code.co_filename.startswith(KIT):
+            inside.append(frame)
+            wrapped = frame.f_locals.get("function") if code.co_name == "wrapper" else None
+            used.add(getattr(wrapped, "__name__", code.co_qualname.partition(".")[0]))
+
+    before = sys.getprofile()
+    sys.setprofile(profile)
+    try:
+        return function(*args, **kwargs)
+    finally:
+        sys.setprofile(before)
+
+
+@contextlib.contextmanager
+def _quiet() -> Iterator[None]:
+    with contextlib.redirect_stdout(Sink()), warnings.catch_warnings(), np.errstate(all="ignore"):
+        warnings.simplefilter("ignore")
+        yield
+
+
+class Sink(io.TextIOBase):
+    """A stream that keeps nothing."""
+
+    def write(self, text: str) -> int:
+        return len(text)

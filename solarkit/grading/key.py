@@ -1,0 +1,212 @@
+"""The answer key, from running a solution notebook's set-up cells and hidden tests.
+
+The worked answers are not run for it: under nbgrader, a student's code stands in their place.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from solarkit.errors import InputError, listed
+from solarkit.grading import draws, source
+from solarkit.grading.answers import Sink, collect, describe
+from solarkit.grading.expected import Expected
+from solarkit.grading.rules import Rule, Targets
+from solarkit.grading.selfcheck import Given
+from solarkit.grading.source import Cell
+from solarkit.grading.standin import StandIn
+
+
+class Recorder(StandIn):
+    """Keeps what the cells declare."""
+
+    def __init__(self, numbers: Mapping[str, dict[str, Any]]) -> None:
+        super().__init__(numbers)
+        self.book: dict[str, dict[str, Any]] = {}
+        self.parts: dict[str, dict[str, Expected]] = {}
+        self.varied: dict[str, Callable[[str], list[dict[str, Any]]]] = {}
+
+    def given(self, question: str, /, **numbers: Any) -> Given:
+        self.book[question] = dict(numbers)
+        return super().given(question, **numbers)
+
+    def mark(self, question: str, /, **parts: Expected) -> float:
+        if question in self.parts or not parts:
+            raise InputError(f"{question!r} needs one ex.mark, with at least one answer in it.")
+        for name, part in parts.items():
+            if not isinstance(part, Expected):
+                raise InputError(f"Write {name}=ex.number(...), ex.angle(...) or the like.")
+        self.parts[question] = parts
+        return 0
+
+    def vary(
+        self,
+        question: str,
+        /,
+        cases: Sequence[Mapping[str, Any]] = (),
+        where: Callable[[Given], bool] | None = None,
+        **options: Any,
+    ) -> None:
+        book = self.book.get(question, {})
+        if unknown := {*options, *(name for case in cases for name in case)} - book.keys():
+            raise InputError(f"ex.given({question!r}, ...) gives no {listed(sorted(unknown))}.")
+
+        def accept(row: dict[str, Any]) -> bool:
+            return where is None or bool(where(Given(**book | row)))
+
+        self.varied[question] = lambda seed: draws.draw(
+            draws.VARIANTS, options, accept, seed, cases
+        )
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    cell: Cell
+    parts: dict[str, Expected]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts.values())
+
+
+class Key:
+    """Everything about one assignment. Personal numbers are worked out when first asked for."""
+
+    def __init__(self, path: Path) -> None:
+        self.source = source.read(path)
+        self.name = self.source.name
+        self.questions: dict[str, Question] = {}
+        self._numbers: dict[str, list[dict[str, Any]]] = {}
+        self._variants: dict[int, dict[str, dict[str, Expected]]] = {}
+        self._rules: dict[tuple[str, str, int], list[tuple[Rule, Targets]]] = {}
+        self._book = Recorder({})
+        self._read_questions()
+        prompts = {
+            part.sheet or name: part.prompt
+            for question in self.questions.values()
+            for name, part in question.parts.items()
+        }
+        self.variables = list(prompts)
+        self.starters = {
+            cell.id: source.starter(cell.text, prompts) for cell in self.cells("answer")
+        }
+        self._require_one_home_each()
+        self._untouched: dict[str, Any] = {"__name__": "__main__"}
+        for cell in self.cells("setup", "answer"):
+            self._run(cell, self._untouched, Recorder({}), self.starters.get(cell.id))
+
+    def cells(self, *roles: str) -> list[Cell]:
+        return [cell for cell in self.source.cells if cell.role in roles]
+
+    @property
+    def points(self) -> float:
+        """The automatic points."""
+        return sum(question.points for question in self.questions.values())
+
+    def numbers(self, question: str) -> list[dict[str, Any]]:
+        """For each variant, what differs from the book. Empty if the question does not vary."""
+        if question not in self._numbers and question in self._book.varied:
+            with self._blaming(self.questions[question].cell):
+                rows = self._book.varied[question](f"{self.name}|{question}")
+                self._numbers[question] = [{}, *json.loads(json.dumps(rows))]
+        return self._numbers.get(question, [])
+
+    def numbers_for(self, student_id: str) -> dict[str, dict[str, Any]]:
+        return {
+            name: self.numbers(name)[self.variant(student_id, name)]
+            for name in (self._book.varied if student_id else ())
+        }
+
+    def variant(self, student_id: str, question: str) -> int:
+        varies = question in self._book.varied
+        return draws.variant(student_id, self.name, question) if varies else 0
+
+    def expected(self, question: str, variant: int = 0) -> dict[str, Expected]:
+        if not variant:
+            return self.questions[question].parts
+        if variant not in self._variants:
+            recorder = Recorder({name: self.numbers(name)[variant] for name in self._book.varied})
+            variables: dict[str, Any] = {"__name__": "__main__"}
+            for cell in self.cells("setup", "test"):
+                self._run(cell, variables, recorder)
+            self._variants[variant] = recorder.parts
+        return self._variants[variant][question]
+
+    def rules(self, question: str, purpose: str, variant: int = 0) -> list[tuple[Rule, Targets]]:
+        """A question's rules for the self-`check`, or to `grade` by."""
+        if (question, purpose, variant) not in self._rules:
+            cell = self.questions[question].cell
+            parts = self.expected(question, variant)
+            found = []
+            for index, (name, part) in enumerate(parts.items()):
+                if variant and part.inputs:
+                    found.append(self.rules(question, purpose)[index])
+                    continue
+                with self._blaming(cell, self.numbers(question)[variant] if variant else None):
+                    rule = part.rule(name, purpose, cell.text if purpose == "grade" else "")
+                    starter = None if variant else collect(rule.ask, self._untouched)
+                    found.append((rule, part.targets(rule, starter, strict=not variant)))
+            self._rules[question, purpose, variant] = found
+        return self._rules[question, purpose, variant]
+
+    def _read_questions(self) -> None:
+        if not any("sk.Exercises(" in cell.text for cell in self.cells("setup")):
+            raise InputError(
+                f"{self.source.path} has no read-only cell with  ex = sk.Exercises(...)  in it, "
+                "so it is not a solution notebook. See docs/questions.md."
+            )
+        variables: dict[str, Any] = {"__name__": "__main__"}
+        for cell in self.cells("setup", "test"):
+            self._run(cell, variables, self._book)
+            new = [name for name in self._book.parts if name not in self.questions]
+            if len(new) != (cell.role == "test"):
+                raise self.source.mistake(cell, "Each test cell, and no other, has one ex.mark.")
+            for name in new:
+                question = self.questions[name] = Question(name, cell, self._book.parts[name])
+                if cell.nbgrader and cell.points != question.points:
+                    raise self.source.mistake(
+                        cell,
+                        f"Its metadata says {cell.points:g} points, but its parts add up to "
+                        f"{question.points:g}. Make them agree.",
+                    )
+        if unmarked := self._book.varied.keys() - self.questions.keys():
+            raise InputError(f"{self.source.path}: {min(unmarked)!r} has ex.vary, but no ex.mark.")
+        if not self.questions and not self.source.written:
+            raise InputError(f"{self.source.path} has no questions. See docs/questions.md.")
+
+    def _require_one_home_each(self) -> None:
+        """Answers are found by name alone, so that cells may move."""
+        homes = [source.names_set(cell.text) for cell in self.cells("setup", "answer", "test")]
+        for question in self.questions.values():
+            for name in (part.sheet or name for name, part in question.parts.items()):
+                if (count := sum(name in names for names in homes)) != 1:
+                    raise self.source.mistake(
+                        question.cell,
+                        f"The answer {name} must be set in one answer cell and nowhere else, "
+                        f"but {count} cells set it.",
+                    )
+
+    def _run(
+        self, cell: Cell, variables: dict[str, Any], recorder: Recorder, text: str | None = None
+    ) -> None:
+        code = re.sub(r"^%.*", "", cell.text if text is None else text, flags=re.MULTILINE)
+        with self._blaming(cell), recorder.installed(), contextlib.redirect_stdout(Sink()):
+            exec(compile(code, f"<{self.name}>", "exec"), variables)
+
+    @contextlib.contextmanager
+    def _blaming(self, cell: Cell, numbers: object = None) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            text = str(error) if isinstance(error, InputError) else describe(error)
+            if isinstance(error, NameError) and cell.role == "test":
+                text += ". A test can use the read-only cells, but not the worked answers."
+            with_numbers = f" (with {numbers})" if numbers else ""
+            raise self.source.mistake(cell, text + with_numbers) from error

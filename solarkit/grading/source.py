@@ -1,0 +1,194 @@
+"""A solution notebook: what each cell is for, and what is left of it for a student."""
+
+from __future__ import annotations
+
+import ast
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from solarkit.errors import InputError
+from solarkit.grading import FORMAT
+
+HEADING = re.compile(r"\*\*Answer to ([^*\n]+?):?\*\*:?")  # how a written answer is found again
+REGION = r"^([ \t]*)### BEGIN {0}[ \t]*\n.*?^[ \t]*### END {0}[ \t]*$"
+SOLUTION = re.compile(REGION.format("SOLUTION"), re.MULTILINE | re.DOTALL)
+MARKER = re.compile(r"^[ \t]*### ?(?:BEGIN|END) (?:SOLUTION|HIDDEN TESTS).*\n?", re.MULTILINE)
+YOUR_CODE = "# Your code here"
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`role` is text, code, setup, answer, test, written or working."""
+
+    role: str
+    text: str
+    id: str
+    nbgrader: dict[str, Any]
+
+    @property
+    def points(self) -> float:
+        return self.nbgrader.get("points", 0)
+
+
+@dataclass(frozen=True)
+class Written:
+    """A question that the instructor marks. `prompt` is the text cell above it."""
+
+    name: str
+    points: float
+    prompt: str
+    model: str
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    cells: list[Cell]
+    written: list[Written]
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def title(self) -> str:
+        titles = (re.match(r"# (.*)", cell.text) for cell in self.cells if cell.role == "text")
+        return next((title[1] for title in titles if title), self.name)
+
+    def mistake(self, cell: Cell, text: str) -> InputError:
+        return InputError(f"{self.path}, cell {self.cells.index(cell) + 1}: {text}")
+
+
+def read(path: Path) -> Source:
+    try:
+        notebook = json.loads(path.read_bytes())
+        version = notebook["metadata"].get("solarkit", {}).get("format", FORMAT)
+        cells = [_cell(cell, number) for number, cell in enumerate(notebook["cells"], 1)]
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from None
+    except (ValueError, LookupError, TypeError, AttributeError):
+        raise InputError(f"{path} is not a notebook that Jupyter saved.") from None
+    if version != FORMAT:
+        raise InputError(f"{path} is in format {version}, which needs a newer solarkit.")
+    source = Source(path, cells, [])
+    prompt = ""
+    for cell in cells:
+        _validate(source, cell)
+        prompt = cell.text if cell.role == "text" else prompt
+        if cell.role == "written":
+            heading = HEADING.match(cell.text)
+            if not heading or heading[1] in (written.name for written in source.written):
+                raise source.mistake(cell, "Begin it with **Answer to NAME:** and a new name.")
+            model = MARKER.sub("", cell.text[heading.end() :]).strip()
+            source.written.append(Written(heading[1], cell.points, prompt, model, cell))
+    return source
+
+
+def _cell(cell: dict[str, Any], number: int) -> Cell:
+    """nbgrader's metadata gives the role. A cell without any is known by its markers."""
+    text, meta = "".join(cell["source"]), cell["metadata"].get("nbgrader", {})
+    if "solution-only" in cell["metadata"].get("tags", ()):
+        role = "working"
+    elif cell["cell_type"] != "code":
+        if meta.get("solution"):
+            role = "written" if meta.get("points") else "working"
+        elif HEADING.match(text):
+            role, meta = "written", {"points": 1}
+        else:
+            role = "text"
+    elif meta.get("solution") or "### BEGIN SOLUTION" in text:
+        role = "answer"
+    elif meta.get("grade") or "ex.mark(" in text:
+        role = "test"
+    elif meta.get("locked") or re.search(r"\bex\.given\(|\bsk\.Exercises\(", text):
+        role = "setup"
+    else:
+        role = "code"
+    return Cell(role, text, str(cell.get("id", f"cell-{number}")), meta)
+
+
+def _validate(source: Source, cell: Cell) -> None:
+    if cell.role in ("test", "written", "working"):
+        return  # nothing of these reaches a student
+    rest = SOLUTION.sub("", cell.text) if cell.role == "answer" else cell.text
+    if re.search(r"(BEGIN|END) +(SOLUTION|HIDDEN TESTS)", rest, re.IGNORECASE):
+        raise source.mistake(
+            cell,
+            "A marker is misspelt, unpaired or in the wrong kind of cell, so students would see "
+            "the solution. An answer stands between ### BEGIN SOLUTION and ### END SOLUTION.",
+        )
+    if cell.role == "answer":
+        try:
+            ast.parse(cell.text)
+        except SyntaxError as error:
+            raise source.mistake(cell, f"Line {error.lineno} is not plain Python.") from None
+
+
+def starter(text: str, prompts: Mapping[str, str]) -> str:
+    r"""An answer cell with blanks for its solutions. `prompts` says what each variable is to hold.
+
+    >>> print(starter("### BEGIN SOLUTION\nm = 2\nbeam = 900 / m\n### END SOLUTION", {"beam": "W"}))
+    # Your code here
+    beam = ...  # W
+    """
+    if not SOLUTION.search(text):  # as in nbgrader, the whole cell is then the solution
+        text = f"### BEGIN SOLUTION\n{text}\n### END SOLUTION"
+    statements = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.stmt)]
+    functions = [node for node in statements if isinstance(node, ast.FunctionDef)]
+
+    def blank(region: re.Match[str]) -> str:
+        first, last = (text.count("\n", 0, end) + 1 for end in region.span())
+        if any(node.lineno < first <= (node.end_lineno or 0) for node in functions):
+            inside = [node for node in statements if first < node.lineno < last]
+            returns = any(isinstance(node, ast.Return) for node in inside)
+            lines = [YOUR_CODE, "return ..." if returns else "..."]
+        else:
+            defined = _defined(text)
+            before = {name for name, node in defined if node.lineno < first}
+            own = {name: node for name, node in defined if first < node.lineno < last}
+            if own.keys() & before & prompts.keys():
+                return ""  # code to mend, which the solution defines anew
+            lines = [YOUR_CODE]
+            for name in (name for name in prompts if name in own):
+                if isinstance(node := own[name], ast.FunctionDef):
+                    lines += [f"def {name}({ast.unparse(node.args)}):", "    return ..."]
+                else:
+                    lines.append(f"{name} = ...  # {prompts[name]}")
+        return "\n".join(region[1] + line for line in lines)
+
+    return SOLUTION.sub(blank, text).strip()
+
+
+def _defined(text: str) -> list[tuple[str, ast.FunctionDef | ast.Name]]:
+    """The global names that some code sets, and where."""
+    found: list[tuple[str, ast.FunctionDef | ast.Name]] = []
+    todo: list[ast.AST] = [ast.parse(text)]
+    while todo:
+        node = todo.pop()
+        if isinstance(node, ast.FunctionDef):
+            found.append((node.name, node))
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            found.append((node.id, node))
+        elif not isinstance(node, ast.Lambda | ast.comprehension):
+            todo.extend(ast.iter_child_nodes(node))
+    return found
+
+
+def names_set(text: str) -> set[str]:
+    return {name for name, _ in _defined(text)}
+
+
+def find(folder: Path) -> list[Path]:
+    """The solution notebooks in a folder, or in its solutions/."""
+    for place in (folder / "solutions", folder):
+        if paths := sorted(place.glob("[!.]*.ipynb")):
+            return paths
+    raise InputError(
+        f"There are no solution notebooks in {folder}. They come with a clone of the course: "
+        "name its solutions folder with --solutions DIR."
+    )

@@ -1,0 +1,30 @@
+"""The solution notebooks' keys, and the variables that their worked answers leave."""
+
+import contextlib
+import io
+from functools import cache
+from types import SimpleNamespace
+
+from support import ROOT
+
+from solarkit.grading.key import Key
+from solarkit.grading.standin import StandIn
+
+SOLUTIONS = sorted(path.stem for path in (ROOT / "solutions").glob("*.ipynb"))
+
+
+@cache
+def key_of(name):
+    return Key(ROOT / "solutions" / f"{name}.ipynb")
+
+
+def solve(name, student_id=""):
+    """Run the worked answers. Each variable of the notebook is an attribute of the result."""
+    key, variables = key_of(name), {"__name__": "__main__"}
+    with (
+        StandIn(key.numbers_for(student_id)).installed(),
+        contextlib.redirect_stdout(io.StringIO()),
+    ):
+        for cell in key.cells("setup", "answer"):
+            exec(cell.text, variables)
+    return SimpleNamespace(**variables)
