@@ -1,0 +1,131 @@
+"""`solarkit site`: a year of real weather on a collector."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import sys
+from typing import TYPE_CHECKING, Any
+
+from solarkit.errors import InputError
+from solarkit.physics.tracking import MOUNTS
+from solarkit.site.options import HORIZON_OPTIONS, MENTION, WEATHER_OPTIONS, Options
+
+if TYPE_CHECKING:
+    from solarkit.site.year import SiteYear
+
+DESCRIPTION = """\
+A year of real weather on a collector. FILE is a TMY3, TMY2, EPW, PVGIS, NSRDB or NASA POWER
+file, or your own table of months or of time-stamped readings, as CSV or .xlsx.
+Greensboro, Miami and "Sand Point" are built in."""
+EXAMPLES = """\
+examples:
+  solarkit site Greensboro --tilt 30 --kw 5
+  solarkit site home.epw --tilt 35 --azimuth SW --horizon survey.csv --declination -8
+  solarkit site months.xlsx --latitude -33.9 --tilt 30 --json"""
+COLLECTOR = {
+    "tilt": ("DEGREES", "0 lies flat, 90 is a wall (default: 0)"),
+    "azimuth": ("DEGREES", "from south, east positive, or a point such as SW (default: equator)"),
+    "mount": ("MOUNT", f"{', '.join(MOUNTS)} (default: fixed)"),
+    "reflectance": ("SHARE", "of the ground, 0 to 1 (default: 0.2)"),
+    "sky": ("MODEL", "hay-davies or isotropic (default: hay-davies)"),
+    "kw": ("KW", "an array's dc rating, to get the kWh that it delivers"),
+    "efficiency": ("SHARE", "of that rating which comes out as ac (default: 0.75)"),
+}
+GROUPS = {
+    "the collector": COLLECTOR,
+    "what the weather file does not say": {
+        "latitude": ("DEGREES", "south is negative"),
+        "longitude": ("DEGREES", "west is negative"),
+        "utc_offset": ("HOURS", "of its clock, or a zone with daylight saving: Europe/Stockholm"),
+        "stamps": ("WHERE", "a time marks the start, middle or end of its reading"),
+        "unit": ("UNIT", "such as W/m2, Wh/m2, kWh/m2/day, kWh/m2/month or MJ/m2/day"),
+        "dates": ("ORDER", "day-first, month-first or year-first"),
+    },
+    "shade": {
+        "horizon": ("FILE", "PVGIS's horizon, or a table of bearings and heights"),
+        "azimuths": ("ZERO", "its directions: compass, south-east, south-west or north-west"),
+        "declination": ("DEGREES", "of the compass that surveyed it; west is negative"),
+    },
+}
+
+
+def add(commands: Any) -> Any:
+    parser = commands.add_parser(
+        "site",
+        help="a year of real weather on a collector, as a table or JSON",
+        description=DESCRIPTION,
+        epilog=EXAMPLES,
+    )
+    parser.add_argument("file", metavar="FILE", help="the weather")
+    parser.add_argument("--json", action="store_true", help="print JSON, unrounded")
+    for title, flags in GROUPS.items():
+        group = parser.add_argument_group(title)
+        for name, (metavar, words) in flags.items():
+            group.add_argument(_flag(name), metavar=metavar, help=words)
+    return parser
+
+
+def run(options: argparse.Namespace) -> None:
+    try:
+        year = _year(options)
+    except InputError as error:
+        raise InputError(_with_flags(str(error))) from None
+    if not options.json:
+        print(_with_flags(repr(year)))
+        return
+    print(json.dumps(_as_json(year), indent=2))
+    for text in year.weather.warnings:
+        print(f"solarkit: warning: {_with_flags(text)}", file=sys.stderr)
+
+
+def _year(options: argparse.Namespace) -> SiteYear:
+    from solarkit.site.horizons import read_horizon
+    from solarkit.site.weather import load
+    from solarkit.site.year import site_year
+
+    def given(names: Any) -> dict[str, Any]:
+        return {name: value for name in names if (value := getattr(options, name)) is not None}
+
+    horizon = None
+    if options.horizon is not None:
+        horizon = read_horizon(options.horizon, **given(HORIZON_OPTIONS))
+    elif unused := given(HORIZON_OPTIONS):
+        raise InputError(
+            f"{_flag(next(iter(unused)))} describes a horizon file, so it needs --horizon FILE. "
+            "The collector's direction is --azimuth."
+        )
+    weather = load(options.file, Options.read(**given(WEATHER_OPTIONS)))
+    return site_year(weather, horizon=horizon, **given(COLLECTOR))
+
+
+def _as_json(year: SiteYear) -> dict[str, Any]:
+    def months(values: Any) -> list[float | None]:
+        return [None if math.isnan(value) else value for value in values.tolist()]
+
+    weather = year.weather
+    sums = {"horizontal": year.horizontal, "collector": year.total, "unshaded": year.unshaded}
+    sums |= {"beam": year.beam, "diffuse": year.diffuse, "reflected": year.reflected}
+    return {
+        "name": weather.name,
+        "format": weather.format,
+        "latitude": weather.latitude,
+        "longitude": weather.longitude,
+        "days": weather.days,
+        **{f"{name}_kwh_m2": value for name, value in sums.items()},
+        "monthly_kwh_m2": months(year.monthly),
+        "monthly_horizontal_kwh_m2": months(year.monthly_horizontal),
+        **({} if year.energy is None else {"energy_kwh": year.energy}),
+        "notes": [_with_flags(text) for text in weather.notes],
+        "warnings": [_with_flags(text) for text in weather.warnings],
+    }
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _with_flags(text: str) -> str:
+    """A message with its options spelt as flags."""
+    return MENTION.sub(lambda found: f"{_flag(found[1])} {found[2].strip(chr(39))}", text)

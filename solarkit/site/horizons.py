@@ -1,0 +1,182 @@
+"""Reading a skyline from a file."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+import numpy as np
+
+from solarkit.errors import InputError, one_of
+from solarkit.physics.horizon import Horizon, compass_azimuth, wrapped
+from solarkit.physics.notation import read_azimuth, read_longitude
+from solarkit.physics.quantities import Quantity
+from solarkit.site import document
+from solarkit.site.cells import Column, is_number, words
+from solarkit.site.document import Document, NotRecognised, Row, Source
+from solarkit.site.options import one_number
+from solarkit.site.table import fact
+
+AZIMUTHS = ("compass", "south-east", "south-west", "north-west")
+DECLINATION = Quantity(-180, 180, "west is negative", read_longitude)
+DIRECTION = r"^a$|\baz|bearing|compass|direction|heading|richtung"
+HEIGHT = r"^h( hor)?$|elev|\balt|height|hohe|hauteur|\bel\b|horizon|angle"
+MAX_POINTS = 10_000
+WHAT = (
+    "It holds no horizon. Give PVGIS's horizon file, or two columns headed 'bearing' and 'height', "
+    "both in degrees."
+)
+
+
+def read_horizon(
+    file: Source, *, azimuths: str | None = None, declination: float | str | None = None
+) -> Horizon:
+    """A skyline from PVGIS's horizon file, a table of directions and heights, or heights alone.
+
+    Heights alone are evenly spaced, clockwise from north. Directions from 0 to 360 are compass
+    bearings. For others, `azimuths` says where 0 is and which way is positive: "south-east" as in
+    this course, "south-west" as in PVGIS and in PVsyst north of the equator, "north-west" as in
+    PVsyst south of it, or "compass".
+
+    For a survey with a magnetic compass, `declination` is the degrees by which the needle points
+    east of true north. A line such as `declination: -8` above the table does the same.
+    """
+    if azimuths is not None:
+        azimuths = one_of("azimuths", azimuths, AZIMUTHS)
+    if declination is not None:
+        declination = one_number(DECLINATION, "declination", declination)
+    return document.read(file, lambda found: _interpret(found, azimuths, declination))
+
+
+def _interpret(found: Document, azimuths: str | None, declination: float | None) -> Horizon:
+    above, directions, heights = _columns(found)
+    altitudes = _degrees(heights, -90, 90)
+    if directions is None:
+        bearings = np.arange(len(altitudes)) * 360 / len(altitudes)
+        return Horizon.from_compass(bearings, altitudes, declination or 0)
+    heading = words(directions.name)
+    if declination is None and (stated := fact(above, "declination")):
+        declination = one_number(DECLINATION, "Its declination", stated)
+    if declination is None and "magnetic" in heading:
+        raise InputError(
+            "Its bearings are magnetic. Give the degrees by which the needle points east of true "
+            "north there, as in declination=-8."
+        )
+    if not all(map(is_number, directions.cells)):
+        angles, azimuths = directions.each(_bearing, "a direction"), "compass"
+    else:
+        angles = _degrees(directions, -360, 360)
+    pvgis = heading == "a" and words(heights.name) == "h hor"
+    azimuths = azimuths or ("south-west" if pvgis else _convention(directions, angles))
+    bearings = {
+        "compass": angles, "south-east": 180 - angles,
+        "south-west": 180 + angles, "north-west": -angles,
+    }[azimuths]  # fmt: skip
+    if pvgis and np.ptp(angles) < 350:
+        raise InputError("It is cut off: its points do not go all round. Download it again.")
+    return _skyline(wrapped(compass_azimuth(bearings % 360, declination or 0)), altitudes)
+
+
+def _bearing(text: str) -> float:
+    return Column("", [text], [0]).numbers()[0] if is_number(text) else 180 - _point(text)
+
+
+def _point(text: str) -> float:
+    if not text.isalpha() and "-" not in text[1:]:
+        raise ValueError(text)
+    if not np.isfinite(azimuth := read_azimuth(text)):
+        raise ValueError(text)
+    return azimuth
+
+
+def _convention(directions: Column, angles: np.ndarray) -> str:
+    if re.search(r"bearing|compass", words(directions.name)):
+        return "compass"
+    if angles.min() >= 0 and (angles.max() > 90 or directions.name):
+        return "compass"
+    raise InputError(
+        f"Its directions run from {angles.min():g} to {angles.max():g}, and it does not say where "
+        "0 is. Give azimuths='south-west' if 0 is south and west is positive (PVGIS, PVsyst), "
+        "azimuths='south-east' if east is (this course), or azimuths='compass' if 0 is north."
+    )
+
+
+def _skyline(azimuths: np.ndarray, altitudes: np.ndarray) -> Horizon:
+    """Where a survey leaves out more than half the circle, that side is open."""
+    order = np.argsort(azimuths, kind="stable")
+    gaps = np.diff(azimuths[order], append=azimuths.min() + 360)
+    widest = int(np.argmax(gaps))
+    surveyed = Horizon(azimuths, altitudes)
+    if gaps[widest] <= 180:
+        return surveyed
+    start = azimuths[order][(widest + 1) % len(order)]
+    x, y = np.array(surveyed.azimuths), np.array(surveyed.altitudes)
+    along = np.argsort(np.round(x - start, 6) % 360, kind="stable")
+    x, y = x[along], y[along]
+    return Horizon(np.r_[x[0], x, x[-1]], np.r_[0, y, 0])
+
+
+def _degrees(column: Column, low: float, high: float) -> np.ndarray:
+    values = column.numbers()
+    if (wrong := np.flatnonzero(~((values >= low) & (values <= high)))).size:
+        raise column.fault(wrong[0], f"which is not an angle from {low} to {high} degrees")
+    return values
+
+
+def _columns(found: Document) -> tuple[list[list[str]], Column | None, Column]:
+    """The lines above the table, its directions if it has any, and its heights."""
+    rows = [(n, [c.strip() for c in cells]) for n, cells in islice(found.rows(), MAX_POINTS + 1)]
+    at, places, names = _header(rows)
+    if len(rows) > MAX_POINTS:
+        raise InputError(f"It has over {MAX_POINTS:,} lines, which is the limit for a horizon.")
+    above = [cells for _, cells in rows[:at]]
+    if not places:  # heights alone, in one row
+        line, cells = rows[at]
+        cells = [cell for cell in cells if cell]
+        return above, None, Column("", cells, [line] * len(cells))
+    body = [(line, cells + [""] * (max(places) + 1)) for line, cells in rows[at:]]
+    while body and not _is_point(body[-1][1][places[0]]):
+        body.pop()  # a legend, or a row of totals
+    lines = [line for line, _ in body]
+    *first, heights = (
+        Column(name, [cells[index] for _, cells in body], lines)
+        for index, name in zip(places, names, strict=True)
+    )
+    if len(body) < (2 if first else 4):
+        raise NotRecognised(WHAT)
+    return above, first[0] if first else None, heights
+
+
+def _is_point(text: str) -> bool:
+    try:
+        return is_number(text) or bool(text and np.isfinite(_point(text)))
+    except ValueError:
+        return False
+
+
+def _header(rows: list[Row]) -> tuple[int, list[int], list[str]]:
+    """The first row of points, and the places and names of the columns that matter."""
+    for at, (_, cells) in enumerate(rows[: document.HEAD]):
+        filled = [index for index, cell in enumerate(cells) if cell]
+        for _, header in reversed(rows[max(at - 2, 0) : at]):
+            names = [words(cell) for cell in header]
+            across = [i for i in filled if i < len(names) and re.search(DIRECTION, names[i])]
+            up = [i for i in filled if i < len(names) and re.search(HEIGHT, names[i])]
+            up = [index for index in up if index not in across[:1] and index not in across]
+            if across and up and _is_point(cells[across[0]]):
+                across.sort(key=lambda index: names[index] != "a")  # PVGIS adds the sun's paths
+                up.sort(key=lambda index: "sun" in names[index])
+                if re.search(r"\b(m|ft|metres?|meters?|feet|rad)\b", names[up[0]]):
+                    raise InputError(
+                        f"Its column {header[up[0]][:40]!r} must be an angle in degrees. For an "
+                        "object of height h at distance d, that is arctan(h / d)."
+                    )
+                places = [across[0], up[0]]
+                return at, places, [header[index] for index in places]
+        if filled and all(_is_point(cells[index]) for index in filled):
+            if len(filled) <= 2:
+                return at, filled, [""] * len(filled)
+            if len(filled) >= 4 and at == len(rows) - 1:
+                return at, [], []
+            break
+    raise NotRecognised(WHAT)

@@ -1,0 +1,64 @@
+"""What a user can tell a reader about a file, and how a message asks for it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from solarkit.errors import InputError, one_of
+from solarkit.physics.quantities import LATITUDE, LONGITUDE, Quantity
+
+UTC_OFFSET = Quantity(
+    -12, 14, "hours ahead of UTC",
+    forms="hours {range}, or a time zone such as 'Europe/Stockholm'",
+)  # fmt: skip
+# Where in its interval a reading is stamped, as the intervals from there to its middle.
+STAMPS = {"start": 0.5, "middle": 0.0, "end": -0.5}
+DATES = ("day-first", "month-first", "year-first")
+
+WEATHER_OPTIONS = ("latitude", "longitude", "utc_offset", "stamps", "unit", "dates")
+HORIZON_OPTIONS = ("azimuths", "declination")
+# Messages spell an option as Python does. By this a command or a lab finds it in them.
+MENTION = re.compile(rf"\b({'|'.join(WEATHER_OPTIONS + HORIZON_OPTIONS)})=('[^']*'|-?[\d.]*\d)")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The options of `read_weather`, checked. What is None is left to the file."""
+
+    latitude: float | None = None
+    longitude: float | None = None
+    utc_offset: float | ZoneInfo | None = None
+    stamps: str | None = None
+    unit: str | None = None
+    dates: str | None = None
+
+    @classmethod
+    def read(cls, **given: Any) -> Options:
+        readers: dict[str, Any] = {
+            "latitude": lambda value: one_number(LATITUDE, "latitude", value),
+            "longitude": lambda value: one_number(LONGITUDE, "longitude", value),
+            "utc_offset": _clock,
+            "stamps": lambda value: one_of("stamps", value, STAMPS),
+            "unit": str,
+            "dates": lambda value: one_of("dates", value, DATES),
+        }
+        return cls(**{k: readers[k](value) for k, value in given.items() if value is not None})
+
+
+def one_number(quantity: Quantity, name: str, value: object) -> float:
+    number = quantity.check(name, value)
+    if number.ndim:
+        raise InputError(f"{name} is a list of {number.size}, but must be one value.")
+    return float(number)
+
+
+def _clock(value: object) -> float | ZoneInfo:
+    if isinstance(value, str) and "/" in value:
+        try:
+            return ZoneInfo(value.strip())
+        except (LookupError, ValueError, OSError):
+            pass  # the check below words the message
+    return one_number(UTC_OFFSET, "utc_offset", value)

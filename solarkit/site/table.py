@@ -1,0 +1,193 @@
+"""Finding the table in a document: its header, what each column holds, and the facts above it."""
+
+from __future__ import annotations
+
+import re
+from array import array
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from sys import intern
+
+from solarkit.errors import InputError
+from solarkit.site import dates
+from solarkit.site.cells import BLANK, Column, is_number, words
+from solarkit.site.document import Document, Row
+
+# A heading takes the first role that matches its words.
+ROLES = {
+    "": r"clear ?sky|clrsky|source|uncert|flag|illum|\b(units|qc|toa|etrn?|fraction|ratio)\b"
+    r"|extraterr|angle|zenith|azimuth|duration|sunshine|long ?wave|infrared|\buv|direction"
+    r"|\b(temp\w*|min|max|std|net|reflected) \w|\b(min|max|std)$(?<!^min)",
+    "tilted": r"tilt|inclined|\b(poa|gti)\b|plane of array|^(g[bdr]?|h) i\b",
+    "normal_beam": r"\b[db]ni\b|^[gh]b n\b|(direct|beam) normal|normal (direct|beam)",
+    "diffuse": r"\bdhi\b|^gd h\b|dif+us|\bdif+\b",
+    "level_beam": r"\bbhi\b|^gb h\b|(direct|beam) horizontal|horizontal (direct|beam)",
+    "beam": r"\b(beam|direct|direkt)",
+    "horizontal": r"\bghi\b|^g h\b|^h h m\b|global|allsky sfc sw dwn|short ?wave",
+    "year": r"^(year|yr|yyyy|jahr|annee|ano|anno|jaar|ar)$",
+    "month": r"^(months?|mo|mon|mm|monat|mois|mes|mese|maand|manad)( name| number| no)?$",
+    "day": r"^(day|dy|dd|tag|jour|dia|giorno|dag)( of month)?$",
+    "minute": r"^(minute|min|minuto|minut)s?$",
+    "date": r"date|datum|fecha|stamp|^data$|^period (end|start)",
+    "time": r"^(local |utc )?(time|hours?|hr|hh|uhrzeit|zeit|stunde|heure|hora|ora|tijd|tid)\b",
+    "light": r"irradia|insola|radia|solar|\bsun\b|strahlung|straling|rayonnement|horizontal"
+    r"|\b(k?wh?|[mk]?j) c?m ?2|\b(kwh|psh)\b|^g$",
+}
+LIGHT = ("horizontal", "normal_beam", "diffuse", "level_beam", "beam")
+
+
+def role(heading: str) -> str:
+    """What a column holds, by its heading.
+
+    >>> role("GHI (W/m^2)"), role("Clearsky GHI"), role("Gb(n)")
+    ('horizontal', '', 'normal_beam')
+    """
+    text = words(heading)
+    return next((name for name, pattern in ROLES.items() if re.search(pattern, text)), "")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Columns by their role, and the rows above them."""
+
+    columns: dict[str, Column]
+    above: list[list[str]]
+
+    def fact(self, name: str) -> str | None:
+        return fact(self.above, name)
+
+
+def fact(rows: Sequence[list[str]], name: str) -> str | None:
+    """The number that follows the pattern `name` in these rows, or that stands under it."""
+    for cells, below in zip(rows, [*rows[1:], []], strict=False):
+        numbered = any(map(is_number, cells))
+        for index, cell in enumerate(cells):
+            under = "".join(below[index : index + 1])
+            if is_number(under) and re.fullmatch(name, words(cell)) and not numbered:
+                return under
+        pattern = (
+            rf"\b(?:{name})\b(?: *\([^)]*\))?[ :=]*([-+−]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
+            r"(?: ?°? ?([NSEW])\b)?"
+        )
+        if found := re.search(pattern, " ".join(cells).replace("_", " "), re.I):
+            return "".join(found.groups(""))
+    return None
+
+
+def find_table(document: Document) -> Table | None:
+    """The first table that has a column of light, and columns that say when."""
+    head = document.head
+    for at, (_, header) in enumerate(head):
+        roles = [role(cell) for cell in header[:300]]
+        if not {*LIGHT, "light", "tilted"} & set(roles):
+            continue
+        lit = [index for index, name in enumerate(roles) if name in (*LIGHT, "light", "tilted")]
+        for below in range(at + 1, min(at + 4, len(head))):
+            first = head[below][1] + [""] * len(header)
+            when = _when(roles, first)
+            if when and all(is_number(first[i]) or BLANK.fullmatch(first[i]) for i in lit[:1]):
+                stacked = [cells + [""] * len(header) for _, cells in head[at:below]]
+                names = [" ".join(filter(None, cells)) for cells in zip(*stacked, strict=False)]
+                places = when | _light(roles, header)
+                above = [cells for _, cells in head[:at]]
+                width = max(len(cells) for _, cells in head[at:below])
+                rows = (row for row in document.rows() if row[0] >= head[below][0])
+                known = [cells for _, cells in head[:below]]
+                return Table(collect(document, rows, places, names[:width], known), above)
+    return None
+
+
+def _when(roles: list[str], first: list[str]) -> dict[str, int]:
+    """The columns that say when, by their headings or else by their first cells."""
+    named = {name: roles.index(name) for name in roles}
+    cells = list(enumerate(first[: len(roles)]))
+    dated = [i for i, cell in cells if dates.looks_like_date(cell)] or [
+        i for i, cell in cells if roles[i] in ("date", "time") and re.match(r"\d{5}", cell)
+    ]
+    if dated:
+        found = {"date": min(dated, key=lambda index: roles[index] not in ("date", "time"))}
+    else:
+        months = [i for i, cell in cells if is_month(cell) and not is_number(cell)]
+        month = named.get("month", months[0] if months else None)
+        if month is None or not is_month(first[month]):
+            return {}
+        found = {"month": month} | {k: named[k] for k in ("year", "day") if k in named}
+        if "day" not in found:
+            return found
+    timed = [i for i, cell in cells if roles[i] == "time" or dates.looks_like_time(cell)]
+    if timed := [index for index in timed if index not in dated]:
+        found["time"] = min(timed, key=lambda index: roles[index] != "time")
+    return found | ({"minute": named["minute"]} if "minute" in named else {})
+
+
+def is_month(text: str) -> bool:
+    try:
+        return bool(dates.month_of(text))
+    except ValueError:
+        return False
+
+
+def _light(roles: list[str], header: list[str]) -> dict[str, int]:
+    if "horizontal" not in roles:  # then a vaguer heading will do
+        roles = ["horizontal" if name == "light" else name for name in roles]
+    for name in LIGHT:
+        if roles.count(name) > 1:
+            one, other, *_ = (h for h, r in zip(header, roles, strict=False) if r == name)
+            raise InputError(
+                f"The columns {one[:40]!r} and {other[:40]!r} could both be the same kind of "
+                "light. Delete one, or head the right ones GHI, DNI and DHI."
+            )
+    found = {name: roles.index(name) for name in LIGHT if name in roles}
+    if not found:
+        raise InputError(
+            f"Its column {header[roles.index('tilted')][:40]!r} is light on a tilted plane, but "
+            "light on level ground (GHI) is needed. From PVGIS, take the typical year (TMY), or "
+            "monthly data with 'Global horizontal irradiation' ticked."
+        )
+    return found
+
+
+def collect(
+    document: Document,
+    rows: Iterable[Row],
+    places: Mapping[str, int],
+    names: Sequence[str],
+    known: Sequence[list[str]] = (),
+) -> dict[str, Column]:
+    """The columns at `places`, of which the first says when. Other cells are not kept.
+
+    Rows with no date or month may follow the table, as totals and legends do. Within it they must
+    hold no reading, or be `known` from its top, as when two downloads were joined.
+    """
+    kept: list[tuple[int, list[str]]] = [(index, []) for index in places.values()]
+    key, width = kept[0][0], len(names)
+    lit = [index for name, index in places.items() if name in LIGHT]
+    lines, stray, sizes = array("l"), 0, (0, 0)
+    line = 0
+    for line, cells in rows:
+        size = len(cells)
+        cells += [""] * (width - size)
+        when = cells[key].strip()
+        if not (when[:1].isdigit() or is_month(when) or dates.looks_like_date(when)):
+            if any(is_number(cells[i]) for i in lit) and [c.strip() for c in cells] not in known:
+                stray = stray or line
+            continue
+        if stray:
+            raise InputError(f"Line {stray} has a reading but no date. Mend it, or delete it.")
+        if size > width and "".join(cells[width:]).strip():
+            raise InputError(
+                f"Line {line} has more cells than there are headings. If its numbers have decimal "
+                "commas, save the file with semicolons between the cells."
+            )
+        lines.append(line)
+        sizes = sizes[1], size
+        for index, column in kept:
+            column.append(intern(cells[index]))
+    if not lines:
+        raise InputError("It has a header but no readings. Download or save it again.")
+    if line == lines[-1] and sizes[1] < sizes[0] and document.ends_in_mid_line:
+        raise InputError(f"It is cut off in the middle of line {line}. Download or save it again.")
+    return {
+        name: Column(names[index], column, lines)
+        for name, (index, column) in zip(places, kept, strict=True)
+    }
