@@ -84,6 +84,15 @@ class Control:
         except InputError as error:
             self.aside.value = problem_html(error)
 
+    def offer(self, line: Entry) -> None:
+        """Follow a menu whose options have changed."""
+        if isinstance(line, Choice) and line.options != self.box.options:
+            self._showing = True
+            try:
+                self.line, self.box.options = line, line.options
+            finally:
+                self._showing = False
+
     def show(self, value: Any) -> None:
         self._showing = True
         try:

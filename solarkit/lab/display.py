@@ -27,7 +27,7 @@ def show(lab: Lab) -> None:
     if kernel is None:
         print(lab)
         return
-    view = View(lab)
+    view = lab._view()
     _replace_earlier_views(kernel.get_parent(), view)
     values = view.values
     first = (

@@ -6,12 +6,15 @@ import threading
 from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from solarkit.errors import InputError, UnknownName, guess, listed
 from solarkit.lab import table
 from solarkit.sheets.catalog import find_sheet
 from solarkit.sheets.sheet import Sheet
+
+if TYPE_CHECKING:
+    from solarkit.lab.view import View
 
 
 class Lab:
@@ -79,12 +82,17 @@ class Lab:
         raise UnknownName(_by_name(name))
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if name not in self.__slots__:
+        if not any(name in getattr(kind, "__slots__", ()) for kind in type(self).__mro__):
             raise UnknownName(_by_name(name))
         object.__setattr__(self, name, value)
 
     def __repr__(self) -> str:
         return table.as_text(self.sheet, self._values)
+
+    def _view(self) -> View:
+        from solarkit.lab.view import View
+
+        return View(self)
 
     def _ipython_display_(self) -> None:
         from solarkit.lab.display import show

@@ -98,3 +98,8 @@ def reflected(horizontal: Number, tilt: Degrees, reflectance: Number) -> Number:
 def total(beam: Number, circumsolar: Number, isotropic: Number, reflected: Number) -> Number:
     """All the light on the collector (Widén and Munkhammar Eq. 4.4, 4.24 and 4.25)."""
     return collector.total(beam, circumsolar + isotropic, reflected)
+
+
+def clear_sky_index(horizontal: Number, clear_horizontal: Number) -> Number:
+    """κ, the light on level ground over a clear sky's (Widén and Munkhammar Eq. 3.2)."""
+    return ratio(horizontal, clear_horizontal)

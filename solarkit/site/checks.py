@@ -41,7 +41,7 @@ class Series:
         names = ("horizontal", "diffuse", "normal_beam")
         if not set(names) <= self.light.keys():
             return None
-        whole = self.where(sum(self.light[name] for name in names) > 0)
+        whole = self.where(np.sum([self.light[name] for name in names], axis=0) > 0)
         return whole if np.count_nonzero(whole.light["normal_beam"] > 100) >= 20 else None
 
 

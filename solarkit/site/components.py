@@ -6,7 +6,7 @@ import numpy as np
 
 from solarkit.errors import InputError
 from solarkit.physics import collector, transposition
-from solarkit.physics.degrees import sind
+from solarkit.physics.degrees import Number, sind
 from solarkit.site.record import Remarks
 
 LOW_SUN = 3.0  # degrees; below it, dividing by sin β would make a beam out of noise
@@ -51,5 +51,5 @@ def complete(
     }
 
 
-def _or(values: np.ndarray, others: np.ndarray) -> np.ndarray:
+def _or(values: np.ndarray, others: Number) -> np.ndarray:
     return np.where(np.isnan(values), others, values)

@@ -72,9 +72,13 @@ def month_of(text: str) -> int:
         return named[0]
     if len(parts) == 2 and sorted(map(len, parts))[1] == 4:
         text = min(parts, key=len)
-    if (month := number(text)) not in range(1, 13):
+    return _between(text, 1, 12)
+
+
+def _between(text: str, low: int, high: int) -> int:
+    if not low <= (value := number(text)) <= high or value % 1:
         raise ValueError(text)
-    return int(month)
+    return int(value)
 
 
 def looks_like_date(text: str) -> bool:
@@ -113,8 +117,8 @@ def _split(text: str) -> tuple[str, str, str]:
     text = " ".join(text[:80].split())
     if re.fullmatch(r"[2-7]\d{4}([.,]\d+)?", text):  # a spreadsheet's days since 1899
         days, minutes = divmod(round(number(text) * 1440), 1440)
-        date = dt.date(1899, 12, 30) + dt.timedelta(days)
-        return _kept(date), _kept(f"{minutes // 60}:{minutes % 60:02}"), ""
+        day = dt.date(1899, 12, 30) + dt.timedelta(days)
+        return _kept(day), _kept(f"{minutes // 60}:{minutes % 60:02}"), ""
     if not (found := STAMP.fullmatch(text)):
         return _kept(text), "0", ""
     date, time, half, zone = found.groups("")
@@ -181,12 +185,9 @@ def _dates(column: Column, order: str | None) -> np.ndarray:
 
 
 def _whole(column: Column, low: int, high: int) -> np.ndarray:
-    def read(text: str) -> int:
-        if (value := number(text)) not in range(low, high + 1):
-            raise ValueError(text)
-        return int(value)
-
-    return column.each(read, f"a whole number from {low} to {high}")
+    return column.each(
+        lambda text: _between(text, low, high), f"a whole number from {low} to {high}"
+    )
 
 
 def _joined(columns: Mapping[str, Column]) -> np.ndarray:

@@ -133,7 +133,8 @@ def _epw(document: Document) -> Layout | None:
     last = re.fullmatch(r"(\d\d?)/ *(\d\d?)", periods[6])
     name = "" if place[1].lower() in ("unknown", "-") else place[1].replace("_", " ")
     layout = Layout(
-        "EPW", Table(columns, []), name.title() if name.isupper() else name, *place[6:9],
+        "EPW", Table(columns, []), name.title() if name.isupper() else name,
+        latitude=place[6], longitude=place[7], utc_offset=place[8],
         stamps="end", unit="W/m2", last_day=(int(last[1]), int(last[2])) if last else (12, 31),
     )  # fmt: skip
     lag = fact([cells for _, cells in top.values()][:8], "irradiance time offset")

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from solarkit.errors import InputError, one_of
-from solarkit.physics.horizon import Horizon, compass_azimuth, wrapped
+from solarkit.physics.horizon import Horizon, compass_azimuth
 from solarkit.physics.notation import read_azimuth, read_longitude
 from solarkit.physics.quantities import Quantity
 from solarkit.site import document
@@ -74,7 +74,7 @@ def _interpret(found: Document, azimuths: str | None, declination: float | None)
     }[azimuths]  # fmt: skip
     if pvgis and np.ptp(angles) < 350:
         raise InputError("It is cut off: its points do not go all round. Download it again.")
-    return _skyline(wrapped(compass_azimuth(bearings % 360, declination or 0)), altitudes)
+    return _skyline(np.asarray(compass_azimuth(bearings % 360, declination or 0)), altitudes)
 
 
 def _bearing(text: str) -> float:

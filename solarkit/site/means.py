@@ -114,7 +114,7 @@ def _mean_days(
     sun = sun_position(latitude, days[:, None], times)
     shape = np.maximum(sind(sun.altitude), 1e-9)
     peak = 1000 * daily[:, None] / (shape * hours).sum(axis=1, keepdims=True)
-    share = monthly.diffuse_share(clearness)[:, None]
+    share = np.asarray(monthly.diffuse_share(clearness))[:, None]
     arrays = {
         "day": days[:, None],
         "hour": times,

@@ -67,13 +67,17 @@ def load(file: Source, options: Options) -> Weather:
     """`read_weather`, for callers that show the warnings themselves."""
     known = [name for name in SAMPLES if isinstance(file, str) and name.lower() == file.lower()]
     if known and not Path(str(file)).is_file():
-        return sample(known[0], options)
+        return sample(known[0]) if options == Options() else _read_sample(known[0], options)
     name = document.name_of(file)
     return document.read(file, lambda found: _interpret(found, name, options))
 
 
 @cache
-def sample(name: str, options: Options = Options()) -> Weather:  # noqa: B008 (it is frozen)
+def sample(name: str) -> Weather:
+    return _read_sample(name, Options())
+
+
+def _read_sample(name: str, options: Options) -> Weather:
     spec = find_spec("pvlib")  # importing it would take a second
     assert spec and spec.origin
     return replace(load(Path(spec.origin).parent / "data" / SAMPLES[name], options), name=name)

@@ -105,9 +105,7 @@ def site_year(
     efficiency = one_number(FRACTION, "efficiency", efficiency)
     kw = None if kw is None else one_number(RATING, "kw", kw)
     mount, sky = one_of("mount", mount, tracking.MOUNTS), one_of("sky", sky, SKIES)
-    weather = as_weather(weather)
-    if horizon is not None and not isinstance(horizon, Horizon):
-        horizon = read_horizon(horizon)
+    weather, horizon = as_weather(weather), as_horizon(horizon)
 
     sun = SunPosition(weather.altitude, weather.sun_azimuth)
     facing = tracking.orient(mount, sun, weather.latitude, tilt, azimuth)
@@ -141,6 +139,10 @@ def site_year(
 
 def as_weather(weather: Weather | Source) -> Weather:
     return weather if isinstance(weather, Weather) else read_weather(weather)
+
+
+def as_horizon(horizon: Horizon | Source | None) -> Horizon | None:
+    return horizon if horizon is None or isinstance(horizon, Horizon) else read_horizon(horizon)
 
 
 @lru_cache(maxsize=4)

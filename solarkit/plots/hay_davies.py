@@ -1,0 +1,82 @@
+"""Pictures of chapter 09: the two parts of Hay and Davies' sky, and what they give a collector."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solarkit.physics import collector
+from solarkit.physics.degrees import cosd
+from solarkit.plots import style
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+CIRCUMSOLAR = "#1F6FA8"  # diffuse light too, so a darker shade of its blue
+PARTS = {
+    "beam": style.BEAM,
+    "circumsolar": CIRCUMSOLAR,
+    "isotropic": style.DIFFUSE,
+    "reflected": style.REFLECTED,
+}
+
+
+def sky_frame(ax: Axes) -> Axes:
+    style.sketch_axes(ax, (-1.35, 1.35), (-0.32, 1.3))
+    return style.polygon(ax, [-1.35, 1.35, 1.35, -1.35], [0, 0, -0.32, -0.32], color=style.GROUND)
+
+
+def sky(
+    ax: Axes, altitude: float, sun_azimuth: float, tilt: float, azimuth: float, anisotropy: float
+) -> Axes:
+    """A side view. The band and the disc have areas in proportion to the two parts of the sky."""
+    thickness = 0.15 * (1 - anisotropy)
+    angles = np.linspace(0, 180, 60)
+    band = np.hstack([style.toward(angles, 1 + thickness), style.toward(angles[::-1], 1)])
+    style.polygon(ax, *band, color=style.DIFFUSE, lw=0)
+    if altitude > 0:
+        at = style.toward(altitude if cosd(sun_azimuth - azimuth) >= 0 else 180 - altitude, 0.72)
+        radius = np.sqrt(0.15 * anisotropy * 0.5 + 0.07**2)
+        disc = at[:, None] + style.toward(np.linspace(0, 360, 40), radius)
+        style.polygon(ax, *disc, color=CIRCUMSOLAR, lw=0)
+        style.sun(ax, at, size=13)
+    foot = np.array([0.15, 0])
+    style.line(ax, foot, foot + style.toward(180 - tilt, 0.36), color=style.PANEL, lw=4)
+    look = {"fontweight": "bold", "fontsize": 8}
+    style.label(ax, (-0.68, -0.17), f"isotropic {1 - anisotropy:.0%}", color="#2B8CC4", **look)
+    return style.label(ax, (0.6, -0.17), f"circumsolar {anisotropy:.0%}", color=CIRCUMSOLAR, **look)
+
+
+def bars_frame(ax: Axes) -> Axes:
+    ax.set(xlim=(-0.6, 3.5), ylim=(0, 1400), ylabel="Sunlight (W/m²)")
+    ax.set_xticks(range(3), ["level\nground", "isotropic\nsky", "Hay and\nDavies"])
+    ax.grid(axis="y")
+    for place, (name, colour) in enumerate(PARTS.items()):
+        style.label(ax, (2.42, 90 + 130 * place), name, color=colour, ha="left", fontsize=8)
+    return ax
+
+
+def bars(
+    ax: Axes,
+    level_beam: float,
+    level_diffuse: float,
+    tilt: float,
+    beam: float,
+    circumsolar: float,
+    isotropic: float,
+    reflected: float,
+) -> Axes:
+    """The light as measured, and on the collector under each of the two skies."""
+    stacks = (
+        (level_beam, 0, level_diffuse, 0),
+        (beam, 0, collector.diffuse(level_diffuse, tilt), reflected),
+        (beam, circumsolar, isotropic, reflected),
+    )
+    for place, stack in enumerate(stacks):
+        edges = np.cumsum([0, *stack])
+        x = place + np.array([-0.32, 0.32, 0.32, -0.32])
+        for low, high, colour in zip(edges, edges[1:], PARTS.values(), strict=False):
+            style.polygon(ax, x, [low, low, high, high], color=colour, lw=0, zorder=2)
+        style.label(ax, (place, min(edges[-1], 1280) + 55), f"{edges[-1]:.0f}", fontweight="bold")
+    return ax
