@@ -6,7 +6,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from solarkit.errors import one_of
+from solarkit.errors import InputError, one_of
 from solarkit.physics import orbit
 from solarkit.physics.degrees import Degrees, Number, acosd, cosd, denoised, sind
 from solarkit.physics.quantities import Day, Latitude, Longitude, Quantity, Time, checked
@@ -15,6 +15,8 @@ from solarkit.physics.records import Record, part
 UtcOffset: TypeAlias = Annotated[
     Number, Quantity(-12, 14, "hours ahead of UTC; New York is -5, or -4 in summer")
 ]
+
+FORMULAS = ("masters", "widen")
 
 # The altitude of the sun's centre when refraction lifts its upper edge to the horizon. This is
 # the 3.467 minutes of Masters Eq. 7.19, at 4 minutes a degree.
@@ -29,6 +31,17 @@ class Daylight(Record):
     hours: Number = part("h")
 
 
+def year_angle(day: Number) -> Degrees:
+    """B, the earth's way round its orbit since the March equinox (Masters Eq. 7.13)."""
+    return 360 / 364 * (day - 81)
+
+
+def tilt_and_orbit(day: Number) -> tuple[Number, Number]:
+    """The equation of time's two causes, in minutes: the terms of Masters Eq. 7.12."""
+    b = year_angle(day)
+    return 9.87 * sind(2 * b), -7.53 * cosd(b) - 1.5 * sind(b)
+
+
 @checked
 def equation_of_time(day: Day, formula: str = "masters") -> Number:
     """Minutes by which a sundial is ahead of a clock on the same meridian.
@@ -39,17 +52,21 @@ def equation_of_time(day: Day, formula: str = "masters") -> Number:
     >>> round(equation_of_time("1 July"), 1), round(equation_of_time("23 July", "widen"), 2)
     (-3.5, -6.47)
     """
-    if one_of("formula", formula, ("masters", "widen")) == "masters":
-        b = 360 / 364 * (day - 81)
-        return 9.87 * sind(2 * b) - 7.53 * cosd(b) - 1.5 * sind(b)
+    if one_of("formula", formula, FORMULAS) == "masters":
+        return np.add(*tilt_and_orbit(day))
     b = 360 / 365 * (day - 1)
     yearly = 0.001868 * cosd(b) - 0.032077 * sind(b)
     return 229.18 * (0.000075 + yearly - 0.014615 * cosd(2 * b) - 0.04089 * sind(2 * b))
 
 
+def longitude_correction(longitude: Degrees, utc_offset: Number) -> Number:
+    """Minutes by which the sun reaches a place before it reaches the clock's meridian."""
+    return 4 * (longitude - 15 * utc_offset)
+
+
 def solar_lead(day: Number, longitude: Degrees, utc_offset: Number, formula: str) -> Number:
     """Hours by which solar time is ahead of the clock (Masters Eq. 7.14, with east positive)."""
-    return (4 * (longitude - 15 * utc_offset) + equation_of_time(day, formula)) / 60
+    return (longitude_correction(longitude, utc_offset) + equation_of_time(day, formula)) / 60
 
 
 @checked
@@ -88,6 +105,13 @@ def clock_time(
     return (solar_time - solar_lead(day, longitude, utc_offset, formula)) % 24
 
 
+def horizon_altitude(refraction: bool) -> float:
+    """The altitude of the sun's centre at sunrise and sunset."""
+    if not isinstance(refraction, int | np.bool_):  # the word "off" would count as true
+        raise InputError(f"refraction is {refraction!r}, but must be True or False.")
+    return APPARENT_HORIZON if refraction else 0
+
+
 def sunrise_hour_angle(latitude: Degrees, declination: Degrees, horizon: Degrees = 0) -> Degrees:
     """The hour angle at which the sun climbs past `horizon` (Masters Eq. 7.15 to 7.17).
 
@@ -95,6 +119,18 @@ def sunrise_hour_angle(latitude: Degrees, declination: Degrees, horizon: Degrees
     """
     rise = denoised(sind(horizon) - sind(latitude) * sind(declination))
     return acosd(rise / (cosd(latitude) * cosd(declination)))
+
+
+def sunrise_correction(latitude: Degrees, declination: Degrees, sunrise_angle: Degrees) -> Number:
+    """Q, the minutes by which the sun's upper edge is seen before sunrise (Masters Eq. 7.19).
+
+    `sunrise_angle` is the hour angle of the geometric sunrise. Where there is none, Q is NaN.
+
+    >>> round(float(sunrise_correction(42.3, 23.1, 112.86)), 1)
+    5.5
+    """
+    climb = denoised(cosd(latitude) * cosd(declination) * sind(sunrise_angle))
+    return -4 * APPARENT_HORIZON / np.where(climb > 0, climb, np.nan)
 
 
 @checked
@@ -107,16 +143,19 @@ def daylight(
     *,
     formula: str = "masters",
 ) -> Daylight:
-    """Sunrise and sunset by the clock, and the hours between them (Masters Eq. 7.17 to 7.19).
+    """Sunrise and sunset by the clock, and the hours between them (Masters Eq. 7.17 and 7.18).
 
     Without `refraction` they are when the sun's centre crosses the horizon. With it, they are when
     its upper edge seems to, as in a newspaper. Eq. 7.19 is the first-order form of that
     correction, and runs to infinity near the polar circles; this solves for it exactly.
 
+    In the polar night `hours` is 0, and under the midnight sun it is 24. A sunset after midnight
+    is a smaller number than the sunrise.
+
     >>> daylight(42.3, "1 July", longitude=-71.1, utc_offset=-5, refraction=True)
     Daylight(sunrise=4.18 h, sunset=19.42 h, hours=15.23 h)
     """
-    horizon = APPARENT_HORIZON if refraction else 0
+    horizon = horizon_altitude(refraction)
     half = sunrise_hour_angle(latitude, orbit.declination(day), horizon) / 15
     crosses = (half > 0) & (half < 12)
     rises, sets = (

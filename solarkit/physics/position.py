@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from solarkit.physics import orbit
-from solarkit.physics.degrees import Degrees, asind, atan2d, cosd, denoised, sind
+from solarkit.physics.degrees import Degrees, Number, asind, atan2d, cosd, denoised, sind, tand
 from solarkit.physics.quantities import Day, Latitude, Time, checked
 from solarkit.physics.records import Record, part
 
@@ -40,6 +40,21 @@ def azimuth(latitude: Degrees, declination: Degrees, hour_angle: Degrees) -> Deg
     east = cosd(declination) * sind(hour_angle)
     south = sind(latitude) * cosd(declination) * cosd(hour_angle)
     return atan2d(east, south - cosd(latitude) * sind(declination))
+
+
+def azimuth_sine(declination: Degrees, hour_angle: Degrees, altitude: Degrees) -> Number:
+    """The sine of the azimuth, which two directions share (Masters Eq. 7.9 as printed)."""
+    return cosd(declination) * sind(hour_angle) / cosd(altitude)
+
+
+def due_east_cosine(latitude: Degrees, declination: Degrees) -> Number:
+    """The value of cos H at which the sun stands due east or west: the bar in Masters Eq. 7.11."""
+    return tand(declination) / tand(latitude)
+
+
+def bearing(azimuth: Degrees) -> Degrees:
+    """The compass bearing of an azimuth: clockwise from north, from 0 up to 360."""
+    return (180 - azimuth) % 360
 
 
 @checked

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from solarkit.physics import position
+from solarkit.physics import orbit, position
 from solarkit.physics.degrees import acosd, cosd, sind
 from solarkit.plots import style
 
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 LOOK_DOWN = 20  # degrees
+ALTITUDE, AZIMUTH = style.SERIES[1], style.SERIES[4]
 
 
 def direction(altitude: Any, azimuth: Any) -> np.ndarray:
@@ -41,14 +42,20 @@ def frame(ax: Axes) -> Axes:
     return ax
 
 
+def path(ax: Axes, latitude: float, declination: float, **look: Any) -> Axes:
+    """The part of a day's path that is above the horizon."""
+    angles = latitude, declination, np.linspace(-180, 180, 241)
+    heights = position.altitude(*angles)
+    points = project(direction(heights, position.azimuth(*angles)))
+    ax.plot(*np.where(heights >= 0, points, np.nan), **look)
+    return ax
+
+
 def sun_on_path(
     ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
 ) -> Axes:
-    """The part of the day's path that is above the horizon, and the sun while it is up."""
-    angles = latitude, declination, np.linspace(-180, 180, 241)
-    heights = position.altitude(*angles)
-    path = project(direction(heights, position.azimuth(*angles)))
-    ax.plot(*np.where(heights >= 0, path, np.nan), color=style.BEAM, lw=1, ls=(0, (1, 2)))
+    """The day's path, and the sun while it is up."""
+    path(ax, latitude, declination, color=style.BEAM, lw=1, ls=(0, (1, 2)))
     if altitude > 0:
         style.sun(ax, project(direction(altitude, sun_azimuth)))
     return ax
@@ -91,3 +98,50 @@ def sun_and_collector(
     text = f"θ = {acosd(sun @ normal):.0f}°"
     box = {"facecolor": style.MUTED, "alpha": 0.3, "lw": 0, "pad": 2}
     return style.label(ax, (-1.2, -0.58), text, ha="left", fontsize=10, bbox=box)
+
+
+def wedges(ax: Axes, altitude: float, sun_azimuth: float) -> Axes:
+    """The azimuth as a wedge on the ground from due south, and the altitude as one up from it."""
+    steps = np.linspace(0, 1, 30)
+    arcs = {
+        AZIMUTH: 0.6 * direction(0, steps * sun_azimuth),
+        ALTITUDE: direction(steps * altitude, sun_azimuth),
+    }
+    for color, arc in arcs.items():
+        corners = np.column_stack([(0, 0), project(arc)])
+        style.polygon(ax, *corners, facecolor=color, edgecolor=color, alpha=0.3, lw=1, zorder=2)
+    sun = project(direction(altitude, sun_azimuth))
+    style.line(ax, (0, 0), sun, color=style.BEAM, lw=1.4)
+    return style.sun(ax, sun)
+
+
+def sun_in_the_sky(
+    ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
+) -> Axes:
+    """Today's path between those of the solstices and the equinoxes, and the sun's two angles."""
+    for season in (-orbit.EARTH_TILT, 0, orbit.EARTH_TILT):
+        path(ax, latitude, season, color=style.SERIES[0], lw=0.7)
+    path(ax, latitude, declination, color=style.BEAM, lw=2.2)
+    if altitude < 0:
+        return style.label(ax, (-1.22, -0.58), "The sun is down", ha="left", fontsize=10)
+    wedges(ax, altitude, sun_azimuth)
+    azimuth = f"azimuth {sun_azimuth:z.0f}°".replace("-", "−")
+    style.label(ax, (1.22, -0.58), azimuth, color=AZIMUTH, ha="right", fontsize=10)
+    text = f"altitude {altitude:.0f}°"
+    return style.label(ax, (-1.22, -0.58), text, color=ALTITUDE, ha="left", fontsize=10)
+
+
+def two_angles(ax: Axes) -> Axes:
+    """Altitude, azimuth and zenith angle, named on one morning sun."""
+    altitude, azimuth = 42, 40
+    wedges(frame(ax), altitude, azimuth)
+    zenith = project(direction(90, 0))
+    style.line(ax, (0, 0), zenith, color=style.MUTED, lw=1, ls="--", marker="o", ms=3)
+    style.label(ax, zenith + np.array([0, 0.12]), "zenith", color=style.MUTED, fontsize=10)
+    arc = project(0.5 * direction(np.linspace(altitude, 90, 20), azimuth))
+    ax.plot(*arc, color=style.INK, lw=0.9)
+    style.label(ax, (-0.24, 0.52), "90° − β", fontsize=10)
+    style.label(ax, (-0.5, 0.12), "altitude β", color=ALTITUDE, fontsize=10)
+    style.line(ax, (-0.45, -0.06), (-0.72, -0.34), color=AZIMUTH, lw=0.8)
+    style.label(ax, (-0.85, -0.42), "azimuth φ", color=AZIMUTH, fontsize=10)
+    return style.label(ax, (0.11, -0.06), "you", fontsize=10)

@@ -89,6 +89,40 @@ def paths(ax: Axes, latitude: float) -> Axes:
     return ax
 
 
+def chart(ax: Axes, latitude: float) -> Axes:
+    """A whole chart, with its latitude in a corner."""
+    paths(frame(ax, latitude < 0), latitude)
+    ax.set_title(latitude_text(latitude), loc="left", fontweight="bold")
+    return ax
+
+
+def four_charts(ax: Axes) -> Axes:
+    """The four latitudes of the sun-position lecture."""
+    spec = ax.get_subplotspec()
+    assert spec is not None
+    grid = spec.subgridspec(2, 2)
+    ax.set_subplotspec(grid[0])
+    panels = [ax, *(ax.figure.add_subplot(grid[index]) for index in (1, 2, 3))]
+    for panel, latitude in zip(panels, (28, 36, 40, 48), strict=True):
+        chart(panel, latitude)
+    return ax
+
+
+def sun_on_chart(
+    ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
+) -> Axes:
+    """The year's paths, today's in bold, and the sun while it is up."""
+    paths(ax, latitude)
+    trace(ax, latitude, declination, HOUR_ANGLES, color=style.BEAM, lw=2.2, label="today")
+    if altitude >= 0:
+        style.sun(ax, (chart_x(sun_azimuth, latitude < 0), altitude), size=12)
+    return ax
+
+
+def latitude_text(latitude: float) -> str:
+    return f"{abs(latitude):g}° {'S' if latitude < 0 else 'N'}" if latitude else "The equator"
+
+
 def _name_hours(ax: Axes, latitude: float, every: int) -> None:
     """Solar times along the outside of the highest path that passes on the equator's side."""
     southern = latitude < 0
@@ -104,7 +138,10 @@ def _name_hours(ax: Axes, latitude: float, every: int) -> None:
             x, y = 0, min(y, 92)
         if y > 3 and abs(x) < 172:
             text = f"{hour} h" if hour % 3 == 0 else str(hour)
-            style.label(ax, (x, y), text, color=style.MUTED, fontsize=7.5)
+            # Where the path is steep, the text starts beside it and leads away.
+            steep = hour != 12 and abs(x) < 140 and abs(latitude) < 55
+            side = ("left" if (x < 0) == winter else "right") if steep else "center"
+            style.label(ax, (x, y), text, color=style.MUTED, fontsize=7.5, ha=side)
 
 
 def _name_months(ax: Axes, latitude: float, declinations: np.ndarray, every: int) -> None:

@@ -1,0 +1,89 @@
+"""Chapter 03: finding your place from the times of sunrise and sunset."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solarkit.errors import InputError
+from solarkit.physics import clock, orbit
+from solarkit.physics.clock import UtcOffset
+from solarkit.physics.degrees import Degrees, Number, asind, atan2d, cosd, sind
+from solarkit.physics.notation import date_text
+from solarkit.physics.quantities import Day, Time, checked
+from solarkit.physics.records import Record, part
+
+# Nearer to the equator than this, the declination is no larger than the error of its formula,
+# and with refraction two latitudes can share one length of day.
+LEAST_DECLINATION = 1
+
+
+class Place(Record):
+    """Latitude, positive north, and longitude, positive east."""
+
+    latitude: Degrees = part("°")
+    longitude: Degrees = part("°")
+
+
+def day_length(sunrise: Number, sunset: Number) -> Number:
+    """Hours from sunrise to sunset, also when the clock passes midnight between them."""
+    return (sunset - sunrise) % 24
+
+
+def midday(sunrise: Number, hours: Number) -> Number:
+    """Solar noon by the clock: halfway through the daylight."""
+    return (sunrise + hours / 2) % 24
+
+
+def longitude_from(noon: Number, equation_of_time: Number, utc_offset: Number) -> Degrees:
+    """Where solar noon falls at this time on the clock (Masters Eq. 7.14, solved for longitude)."""
+    return (15 * (12 - noon + utc_offset) - equation_of_time / 4 + 180) % 360 - 180
+
+
+def latitude_from(hours: Number, declination: Degrees, horizon: Degrees = 0) -> Degrees:
+    """Where the sun stays above `horizon` for so long (Masters Eq. 7.15, solved for latitude).
+
+    With the horizon at 0 this is tan L = -cos H / tan δ. It is NaN where the length of the day
+    does not tell: around the equinoxes, and with no daylight.
+    """
+    told = (np.abs(declination) >= LEAST_DECLINATION) & (hours > 0)
+    level, north = cosd(declination) * cosd(15 * hours / 2), sind(declination)
+    lift = asind(sind(horizon) / np.hypot(level, north))
+    latitude = np.sign(north) * (lift - atan2d(level, np.abs(north)))
+    return np.where(told, latitude, np.nan)
+
+
+@checked
+def find_place(
+    sunrise: Time,
+    sunset: Time,
+    day: Day,
+    utc_offset: UtcOffset,
+    refraction: bool = False,
+    *,
+    formula: str = "masters",
+) -> Place:
+    """Where the sun rises and sets at these times on a watch: `daylight` the other way round.
+
+    `utc_offset` is that of the watch, which may be set for anywhere. Times that you saw, or read
+    in a newspaper, need `refraction=True`. Masters' Example 7.7 corrects for refraction in one
+    round of Eq. 7.19; this solves for it exactly. Days next to an equinox are refused.
+
+    >>> find_place("1:11", "16:25", "1 July", utc_offset=-8, refraction=True)
+    Place(latitude=42.30°, longitude=-71.12°)
+    """
+    hours, declination = day_length(sunrise, sunset), orbit.declination(day)
+    if np.any(hours == 0):
+        raise InputError(
+            "sunrise and sunset are the same time, but must differ. "
+            "Write an evening time as '19:30' or '7:30 pm'."
+        )
+    equinoxes = np.asarray(day)[np.abs(declination) < LEAST_DECLINATION]
+    if equinoxes.size:
+        raise InputError(
+            f"day {equinoxes[0]:g} ({date_text(equinoxes[0])}) is too near an equinox, when the "
+            "day lasts about 12 hours at every latitude. Use a day some weeks earlier or later."
+        )
+    return Place(
+        latitude_from(hours, declination, clock.horizon_altitude(refraction)),
+        longitude_from(midday(sunrise, hours), clock.equation_of_time(day, formula), utc_offset),
+    )
