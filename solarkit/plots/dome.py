@@ -132,16 +132,18 @@ def sun_in_the_sky(
 
 
 def two_angles(ax: Axes) -> Axes:
-    """Altitude, azimuth and zenith angle, named on one morning sun."""
-    altitude, azimuth = 42, 40
+    """Altitude, azimuth and zenith angle, named on one afternoon sun."""
+    altitude, azimuth = 35, -35
     wedges(frame(ax), altitude, azimuth)
     zenith = project(direction(90, 0))
     style.line(ax, (0, 0), zenith, color=style.MUTED, lw=1, ls="--", marker="o", ms=3)
+    for point in ax.texts:  # the line to the zenith passes behind the W
+        point.set_bbox({"facecolor": "white", "lw": 0, "pad": 1})
     style.label(ax, zenith + np.array([0, 0.12]), "zenith", color=style.MUTED, fontsize=10)
-    arc = project(0.5 * direction(np.linspace(altitude, 90, 20), azimuth))
+    arc = project(0.68 * direction(np.linspace(altitude, 90, 20), azimuth))
     ax.plot(*arc, color=style.INK, lw=0.9)
-    style.label(ax, (-0.24, 0.52), "90° − β", fontsize=10)
-    style.label(ax, (-0.5, 0.12), "altitude β", color=ALTITUDE, fontsize=10)
-    style.line(ax, (-0.45, -0.06), (-0.72, -0.34), color=AZIMUTH, lw=0.8)
+    style.label(ax, (-0.27, 0.8), "90° − β", fontsize=10)
+    style.label(ax, (-0.56, 0.29), "altitude β", color=ALTITUDE, fontsize=10)
+    style.line(ax, (-0.45, 0.04), (-0.72, -0.34), color=AZIMUTH, lw=0.8)
     style.label(ax, (-0.85, -0.42), "azimuth φ", color=AZIMUTH, fontsize=10)
     return style.label(ax, (0.11, -0.06), "you", fontsize=10)

@@ -135,7 +135,8 @@ def _name_hours(ax: Axes, latitude: float, every: int) -> None:
     xs, ys = chart_x(position.azimuth(*angles), southern), np.asarray(position.altitude(*angles))
     for hour, x, y in zip(hours, xs, ys, strict=True):
         if hour == 12:
-            x, y = 0, min(y, 92)
+            over = 90 - abs(latitude) + outer + 2
+            x, y = 0, over if over < 92 else over - 2 * (outer + 2)
         if y > 3 and abs(x) < 172:
             text = f"{hour} h" if hour % 3 == 0 else str(hour)
             # Where the path is steep, the text starts beside it and leads away.

@@ -91,7 +91,9 @@ def analemma(ax: Axes, latitude: float) -> Axes:
     firsts = np.array(FIRST_DAYS) - 1
     ax.plot(across[firsts], up[firsts], "o", color=INK, ms=3.5)
     for x, y, month in zip(across[firsts], up[firsts], MONTHS, strict=True):
-        label(ax, (x + np.copysign(0.35, x), y), f"1 {month}", ha="left" if x > 0 else "right")
+        outward = 1.2 * ((y - up.mean()) / 23) ** 5  # clear of the curve at its two ends
+        at = x + np.copysign(0.35, x), y + outward
+        label(ax, at, f"1 {month}", ha="left" if x > 0 else "right")
     if up.min() < 0:
         ax.axhspan(up.min() - 3, 0, color=style.GROUND, lw=0, zorder=0)
     left, middle, right = "WNE" if latitude < 0 else "ESW"

@@ -84,8 +84,9 @@ SHEETS = {"sun-path": SUN_PATH}
 FIGURES = {
     "sun-angles": Picture(
         dome.two_angles,
-        alt="A morning sun in the south-east. Its azimuth is measured along the ground from due "
-        "south, and its altitude up from the horizon. The zenith angle is the rest of the way up.",
+        alt="An afternoon sun in the south-west. Its azimuth, negative here, is measured along "
+        "the ground from due south, and its altitude up from the horizon. The zenith angle is the "
+        "rest of the way up.",
         size=(460, 320),
     ),
     "hour-angle": Picture(
@@ -110,7 +111,7 @@ FIGURES = {
         angles.conventions,
         alt="Three maps with the same afternoon sun, 60° west of south. Its azimuth is −60° for "
         "Masters, 60° for Widén and Munkhammar, and 240° on a compass.",
-        size=(680, 250),
+        size=(680, 280),
     ),
     "analemma": Picture(
         _analemma,

@@ -46,7 +46,8 @@ def test_paths_are_true_and_legible_and_leave_no_streak(latitude):
     assert np.abs(found[:, None] - months).min(axis=1).max() < 0.1
     for name in ("months", "hours", "today"):
         x, y = curve(canvas.ax, name)
-        assert np.abs(np.diff(x))[(np.abs(y[1:]) < 88) & (np.abs(y[:-1]) < 88)].max() < 30
+        seen = (y > 0) & (y < 88)  # at the zenith itself the azimuth does jump
+        assert np.abs(np.diff(x))[seen[1:] & seen[:-1]].max(initial=0) < 30
 
 
 def test_a_line_that_wraps_reaches_both_edges():

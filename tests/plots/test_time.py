@@ -12,7 +12,10 @@ def test_the_equation_of_time_and_its_two_parts():
     tilt, orbit = (line.get_ydata() for line in parts.lines[1:])
     assert (round(masters[181], 1), round(widen[203], 2)) == (-3.5, -6.47)  # both are printed
     assert tilt + orbit == pytest.approx(masters)
-    assert [np.count_nonzero(np.diff(np.sign(np.r_[w, w[0]]) >= 0)) for w in (tilt, orbit)] == [4, 2]
+    assert [np.count_nonzero(np.diff(np.sign(np.r_[w, w[0]]) >= 0)) for w in (tilt, orbit)] == [
+        4,
+        2,
+    ]
 
 
 @pytest.mark.parametrize("latitude", [40, -33.9, 0, 80, -90])
