@@ -18,7 +18,7 @@ def _minutes(label: str, printed: str, hours: object) -> Printed:
     return Printed(label, minutes, past, f"min past {hour}:00")
 
 
-def _boulder(bar: str, **misprint: str) -> list[Printed]:
+def _boulder(bar: str, right: str = "", why: str = "") -> list[Printed]:
     latitude, declination, hour_angle = 40, orbit.declination(172), position.hour_angle(15)
     sun = position.sun_position(latitude, 172, 15)
     sine = position.azimuth_sine(declination, hour_angle, round(float(sun.altitude), 1))
@@ -32,7 +32,7 @@ def _boulder(bar: str, **misprint: str) -> list[Printed]:
         Printed("One candidate for φ", "-80", asind(sine), "°"),
         Printed("The other", "260", 180 - asind(sine), "°"),
         Printed("cos H", "0.707", cosd(hour_angle)),
-        Printed("tan δ / tan L", bar, due_east, **misprint),
+        Printed("tan δ / tan L", bar, due_east, right=right, why=why),
         Printed("Azimuth φ", "-80", sun.azimuth, "°"),
     ]
 

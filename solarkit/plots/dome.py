@@ -42,12 +42,12 @@ def frame(ax: Axes) -> Axes:
     return ax
 
 
-def path(ax: Axes, latitude: float, declination: float, **look: Any) -> Axes:
-    """The part of a day's path that is above the horizon."""
-    angles = latitude, declination, np.linspace(-180, 180, 241)
+def path(ax: Axes, latitude: float, declination: Any, **look: Any) -> Axes:
+    """A day's path above the horizon. A column of declinations gives several, as one line."""
+    angles = latitude, declination, np.append(np.linspace(-180, 180, 241), np.nan)
     heights = position.altitude(*angles)
     points = project(direction(heights, position.azimuth(*angles)))
-    ax.plot(*np.where(heights >= 0, points, np.nan), **look)
+    ax.plot(*np.where(heights >= 0, points, np.nan).reshape(2, -1), **look)
     return ax
 
 
@@ -115,20 +115,22 @@ def wedges(ax: Axes, altitude: float, sun_azimuth: float) -> Axes:
     return style.sun(ax, sun)
 
 
+def keyed_frame(ax: Axes) -> Axes:
+    """The frame, with the names of the two wedges in their colours."""
+    style.label(frame(ax), (-1.22, -0.58), "altitude", color=ALTITUDE, ha="left", fontsize=10)
+    return style.label(ax, (1.22, -0.58), "azimuth", color=AZIMUTH, ha="right", fontsize=10)
+
+
 def sun_in_the_sky(
     ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
 ) -> Axes:
     """Today's path between those of the solstices and the equinoxes, and the sun's two angles."""
-    for season in (-orbit.EARTH_TILT, 0, orbit.EARTH_TILT):
-        path(ax, latitude, season, color=style.SERIES[0], lw=0.7)
+    seasons = orbit.EARTH_TILT * np.array([[-1], [0], [1]])
+    path(ax, latitude, seasons, color=style.SERIES[0], lw=0.7)
     path(ax, latitude, declination, color=style.BEAM, lw=2.2)
     if altitude < 0:
-        return style.label(ax, (-1.22, -0.58), "The sun is down", ha="left", fontsize=10)
-    wedges(ax, altitude, sun_azimuth)
-    azimuth = f"azimuth {sun_azimuth:z.0f}°".replace("-", "−")
-    style.label(ax, (1.22, -0.58), azimuth, color=AZIMUTH, ha="right", fontsize=10)
-    text = f"altitude {altitude:.0f}°"
-    return style.label(ax, (-1.22, -0.58), text, color=ALTITUDE, ha="left", fontsize=10)
+        return style.label(ax, (0, -0.58), "The sun is down", fontsize=10)
+    return wedges(ax, altitude, sun_azimuth)
 
 
 def two_angles(ax: Axes) -> Axes:

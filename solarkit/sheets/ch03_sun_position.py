@@ -62,7 +62,7 @@ SUN_PATH = Sheet(
             alt="The sun-path chart for latitude {latitude:g}°, with today's path in orange.",
         ),
         Picture(
-            dome.sun_in_the_sky, frame=dome.frame,
+            dome.sun_in_the_sky, frame=dome.keyed_frame,
             alt="The same sky as a dome, seen from the east. The thin paths are those of the "
             "solstices and the equinoxes.",
         ),

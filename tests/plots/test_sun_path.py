@@ -64,7 +64,6 @@ def test_the_lectures_charts_peak_at_its_noon_altitudes():
 def test_both_views_show_the_sun_of_example_7_3():
     assert lab_axes("sun-path").lines[-1].get_xydata()[0] == pytest.approx([80, 48.8], abs=0.2)
     dome = lab_axes("sun-path", 1)
-    assert {"altitude 49°", "azimuth −80°"} <= set(texts(dome))
     # 0.112 south, 0.649 west and 0.753 up, seen from 20° above the east
     assert dome.lines[-1].get_xydata()[0] == pytest.approx([-0.112, 0.929], abs=0.002)
     assert "The sun is down" in texts(lab_axes("sun-path", 1, solar_time=23))
