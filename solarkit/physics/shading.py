@@ -27,6 +27,7 @@ from solarkit.physics.quantities import (
 from solarkit.physics.records import Record, part
 
 RowTilt: TypeAlias = Annotated[Number, Quantity(0, 90, "0 lies flat, 90 is upright")]
+PanelLength: TypeAlias = Annotated[Number, Quantity(0.001, np.inf)]
 
 STEP = 1 / 30  # hours
 TIMES = np.arange(STEP / 2, 24, STEP)
@@ -44,7 +45,7 @@ class RowSpacing(Record):
 
     gap: Number = part()
     pitch: Number = part()
-    ground_cover: Number = part()
+    cover: Number = part()
 
 
 class ShadedDays(Record):
@@ -98,9 +99,13 @@ def row_pitch(length: Number, tilt: Degrees, gap: Number) -> Number:
     return length * cosd(tilt) + gap
 
 
+def ground_cover(length: Number, pitch: Number) -> Number:
+    return length / pitch
+
+
 @checked
 def row_spacing(
-    latitude: Latitude, tilt: RowTilt, length: Positive = 1, solar_time: Time = 9
+    latitude: Latitude, tilt: RowTilt, length: PanelLength = 1, solar_time: Time = 9
 ) -> RowSpacing:
     """The closest that long rows on level ground can stand, facing the equator.
 
@@ -114,28 +119,28 @@ def row_spacing(
     sun = position.sun_position(latitude, midwinter(latitude), solar_time)
     facing = collector.towards_equator(latitude)
     gap = row_gap(row_height(length, tilt), sun.altitude, sun.azimuth, facing)
-    unit_gap = row_gap(row_height(1, tilt), sun.altitude, sun.azimuth, facing)
-    return RowSpacing(gap, row_pitch(length, tilt, gap), 1 / row_pitch(1, tilt, unit_gap))
+    pitch = row_pitch(length, tilt, gap)
+    return RowSpacing(gap, pitch, ground_cover(length, pitch))
 
 
-def row_shade(altitude: Degrees, cos_incidence: Number, ground_cover: Number) -> Number:
+def row_shade(altitude: Degrees, cos_incidence: Number, cover: Number) -> Number:
     """The share of a row's face that lies in the shadow of its neighbour.
 
     A row can catch no more of the beam than would fall on its own strip of ground.
     """
-    wanted = ground_cover * collector.beam(1, cos_incidence)
+    wanted = cover * collector.beam(1, cos_incidence)
     missing = np.maximum(wanted - collector.horizontal_beam(1, altitude), 0)
     return missing / np.maximum(wanted, 1e-12)
 
 
-def row_loss(latitude: float, tilt: float, ground_cover: Number) -> Number:
+def row_loss(latitude: float, tilt: float, cover: Number) -> Number:
     """The share of a clear year's beam that rows facing the equator take from one another."""
     sun, light = clear_days(latitude, tilt)
     lit = (light.beam > 0) & (np.arange(len(TIMES)) % 5 == 2)  # every ten minutes will do
     altitude, azimuth = np.asarray(sun.altitude)[lit], np.asarray(sun.azimuth)[lit]
     cosine = collector.cos_incidence(altitude, azimuth, tilt, collector.towards_equator(latitude))
     beam = (light.beam * np.array(MONTH_LENGTHS)[:, None])[lit]
-    return row_shade(altitude, cosine, np.expand_dims(ground_cover, -1)) @ beam / beam.sum()
+    return row_shade(altitude, cosine, np.expand_dims(cover, -1)) @ beam / beam.sum()
 
 
 def require_horizon(horizon: object) -> Horizon:
