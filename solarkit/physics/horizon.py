@@ -54,8 +54,11 @@ class Horizon:
     azimuths: tuple[float, ...]
     altitudes: tuple[float, ...]
 
-    def __init__(self, azimuths: ArrayLike = 0, altitudes: ArrayLike = 0) -> None:
-        for name, values in zip(("azimuths", "altitudes"), _ring(azimuths, altitudes), strict=True):
+    def __init__(self, azimuths: ArrayLike = 0, altitudes: ArrayLike | None = None) -> None:
+        if altitudes is None and np.ndim(azimuths):
+            raise InputError("altitudes is missing. Write Horizon(azimuths, altitudes).")
+        ring = _ring(azimuths, 0 if altitudes is None else altitudes)
+        for name, values in zip(("azimuths", "altitudes"), ring, strict=True):
             object.__setattr__(self, name, tuple(values.tolist()))
 
     @staticmethod

@@ -45,7 +45,7 @@ class RowSpacing(Record):
 
     gap: Number = part()
     pitch: Number = part()
-    cover: Number = part()
+    ground_cover: Number = part()
 
 
 class ShadedDays(Record):

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solarkit.book.ch04_shading import BUILDING, TREES
+from solarkit.errors import InputError
 from solarkit.physics import shading
 from solarkit.physics.horizon import Horizon, compass_azimuth
 from solarkit.physics.notation import MONTHS
-from solarkit.physics.quantities import LATITUDE, TILT
+from solarkit.physics.quantities import LATITUDE, TILT, Quantity
 from solarkit.plots import style, sun_path
 from solarkit.plots.style import INK, MUTED, label, toward
 
@@ -36,15 +37,23 @@ def over_paths(ax: Axes, horizon: Horizon, latitude: float) -> Axes:
     return skyline(sun_path.paths(ax, latitude), horizon, latitude < 0)
 
 
+def _one(quantity: Quantity, name: str, value: object) -> float:
+    number = quantity.check(name, value)
+    if number.ndim:
+        raise InputError(f"{name} is a list of {number.size}, but must be one value.")
+    return float(number)
+
+
 def site_chart(ax: Axes, horizon: Horizon = BOOK_SITE, latitude: float = 40) -> Axes:
     """A skyline over the sun's paths. With no options, this is Masters' Figure 7.15."""
-    latitude = float(LATITUDE.check("latitude", latitude))
+    latitude = _one(LATITUDE, "latitude", latitude)
     over_paths(sun_path.frame(ax, latitude < 0), shading.require_horizon(horizon), latitude)
-    if horizon is BOOK_SITE and latitude == 40:
+    if horizon == BOOK_SITE and latitude == 40:
         ax.set(xlim=(-135, 135), ylim=(0, 80))
         for name, (azimuth, _, _) in {"trees": TREES, "building": BUILDING}.items():
             at = float(sun_path.chart_x(azimuth, southern=False)), 6
-            label(ax, at, name, color="white", fontsize=7.5, rotation=90 * (name == "trees"))
+            look = {"color": "white", "bbox": {"facecolor": SHADE, "lw": 0, "pad": 1}}
+            label(ax, at, name, fontsize=7.5, rotation=90 * (name == "trees"), **look)
     return ax
 
 
@@ -86,12 +95,12 @@ def shade_map(
     """The month-by-hour map, beside each month's clear day with and without the shade."""
     site = (
         shading.require_horizon(horizon),
-        float(LATITUDE.check("latitude", latitude)),
-        float(TILT.check("tilt", tilt)),
+        _one(LATITUDE, "latitude", latitude),
+        _one(TILT, "tilt", tilt),
     )
     days = shading.shaded_days(*site)
     hours, energy = style.panels(ax, 2)
-    hours_by_month(map_frame(hours), *site, days)
+    hours_by_month(map_frame(hours), *site, days).set_xlim(0, 31)
     energy.bar(MONTHS, days.shaded, color=SUNLIT, label="kept")
     energy.bar(MONTHS, days.unshaded - days.shaded, bottom=days.shaded, color=SHADE, label="lost")
     energy.set(ylabel="A clear day on the collector (kWh/m²)", xlim=(-0.6, 11.6))
@@ -102,7 +111,7 @@ def shade_map(
 
 
 def survey(ax: Axes) -> Axes:
-    """How an obstruction's altitude and azimuth are measured, in San Francisco."""
+    """How an obstruction's altitude and azimuth are measured (Masters Figures 7.13, 7.14)."""
     side, above = style.panels(ax, 2)
     style.sketch_axes(side, (-0.6, 4.9), (-1.1, 3.1))
     style.polygon(side, [-0.6, 4.9, 4.9, -0.6], [0, 0, -0.6, -0.6], color=style.GROUND, lw=0)
@@ -117,7 +126,7 @@ def survey(ax: Axes) -> Axes:
     label(side, (4.75, 1.2), "height h", rotation=90)
     side.set_title("From the side")
 
-    declination, reading = 17, 120
+    declination, reading = 17, 119
     style.sketch_axes(above, (-1.9, 2.3), (-1.6, 1.6)).set_title("From above")
     tree = float(compass_azimuth(reading, declination)) - 90  # as an angle on the page
     needle = 90 - declination

@@ -242,7 +242,7 @@ FIGURES = {
     "site-survey": Picture(
         charts.survey,
         alt="From the side, a tree's altitude is the angle up to its top. From above, a compass "
-        "whose needle points 17° east of true north reads 120° for a tree at azimuth 43°.",
+        "whose needle points 17° east of true north reads 119° for a tree at azimuth 44°.",
         size=(680, 260),
     ),
     "skyline": Picture(
