@@ -17,6 +17,7 @@ from solarkit.physics.quantities import Azimuth, Day, Fraction, Latitude, Tilt, 
 from solarkit.physics.sky import TABLE_DAYS, clear_sky, diffuse, diffuse_factor, normal_beam
 
 METHODS = ("integral", "book")
+BOOK_HOURS = np.arange(6, 19)
 STEPS = 96  # midpoints between sunrise and sunset
 DAYS_APART = 5
 YEAR_DAYS = np.arange(3, 366, DAYS_APART)
@@ -55,7 +56,7 @@ def daily_clear_sky(
     10.96
     """
     if one_of("method", method, METHODS) == "book":
-        times, hours = np.arange(6, 19), np.ones(1)
+        times, hours = BOOK_HOURS, np.ones(1)
     else:
         times, hours = daylight_steps(latitude, day)
     latitude, day, *panel = _with_new_axis(latitude, day, tilt, azimuth, reflectance)
@@ -74,6 +75,10 @@ def annual_clear_sky(
     reflectance: Fraction = 0,
     mount: str = "fixed",
     method: str = "integral",
+    *,
+    coefficients: str = "fit",
+    earth: str = "flat",
+    polar_tilt: str = "book",
 ) -> Insolation:
     """A year of clear days on a collector, in kWh/m². The arguments are those of `daily_clear_sky`.
 
@@ -88,7 +93,10 @@ def annual_clear_sky(
     else:
         days, counts = YEAR_DAYS, np.full(YEAR_DAYS.size, DAYS_APART)
     latitude, *panel = _with_new_axis(latitude, tilt, azimuth, reflectance)
-    daily = daily_clear_sky(latitude, days, *panel, mount, method)
+    daily = daily_clear_sky(
+        latitude, days, *panel, mount, method,
+        coefficients=coefficients, earth=earth, polar_tilt=polar_tilt,
+    )  # fmt: skip
     return Insolation(*(energy @ counts for energy in vars(daily).values()))
 
 

@@ -32,12 +32,18 @@ def orient(
             return Orientation(tilt, sun.azimuth)
         case "two-axis":
             return Orientation(90 - sun.altitude, sun.azimuth)
-        case "polar":
-            return _turned_about((-cosd(latitude), 0, sind(latitude)), sun)
-        case "horizontal-ns":
-            return _turned_about((1, 0, 0), sun)
-        case _:
-            return _turned_about((0, 1, 0), sun)
+        case one_axis:
+            return _turned_about(turning_axis(one_axis, latitude), sun)
+
+
+def turning_axis(mount: str, latitude: Degrees) -> tuple[Number, Number, Number]:
+    """The direction of a one-axis mount's axle, as (south, east, up)."""
+    return {
+        "polar": (-cosd(latitude), 0, sind(latitude)),
+        "horizontal-ns": (1, 0, 0),
+        "horizontal-ew": (0, 1, 0),
+        "vertical-axis": (0, 0, 1),
+    }[mount]
 
 
 def _turned_about(axis: tuple[Number, Number, Number], sun: SunPosition) -> Orientation:
@@ -72,6 +78,8 @@ def collector_orientation(
     azimuth. `"two-axis"` faces the sun. `"polar"`, `"horizontal-ns"` and `"horizontal-ew"` turn as
     near to the sun as they can about one axis: parallel to the earth's, level from north to south,
     or level from east to west. No mount has end stops, so at night one may face the ground.
+    With these angles, the light on a fixed collector becomes Masters Eq. 7.34 to 7.36 for two axes,
+    and Masters Eq. 7.38 to 7.40 for the polar mount.
 
     >>> collector_orientation(40, "21 June", 6, mount="polar")
     Orientation(tilt=90.00°, azimuth=90.00°)

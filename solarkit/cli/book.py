@@ -1,0 +1,78 @@
+"""`solarkit book`: the scoreboard of printed numbers, and the misprints."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import textwrap
+from typing import Any, NamedTuple
+
+from solarkit.book.catalog import all_passages
+from solarkit.book.comparison import aligned
+from solarkit.book.printed import Printed
+
+DESCRIPTION = """\
+Compute every number of the sources' examples and tables anew, and count how many round to the
+printed digits. A misprint is counted apart, and listed with its right value.
+The exit code is 1 if any number disagrees."""
+HEADINGS = ("Source", "Passages", "Numbers", "Reproduced", "Misprints", "Disagree")
+
+
+class Entry(NamedTuple):
+    source: str
+    passage: str
+    number: Printed
+
+    @property
+    def verdict(self) -> str:
+        if not self.number.agrees:
+            return "Disagree"
+        return "Misprints" if self.number.right else "Reproduced"
+
+
+def add(commands: Any) -> Any:
+    return commands.add_parser(
+        "book",
+        help="how many printed numbers the kit reproduces, and the misprints",
+        description=DESCRIPTION,
+    )
+
+
+def run(options: argparse.Namespace) -> None:
+    entries = [
+        Entry(passage.source, name, number)
+        for name, passage in all_passages().items()
+        for number in passage.numbers()
+    ]
+    entries.sort(key=_reading_order)
+    sources = dict.fromkeys(entry.source for entry in entries)
+    rows = [_score(source, [e for e in entries if e.source == source]) for source in sources]
+    rows.sort(key=lambda row: -int(row[2]))
+    print(*aligned([HEADINGS, *rows, _score("All", entries)], right=range(1, 6)), sep="\n")
+    print("\nReproduced: the number that we compute rounds to the printed digits.")
+    _list("Misprints", [entry for entry in entries if entry.verdict == "Misprints"])
+    if wrong := [entry for entry in entries if entry.verdict == "Disagree"]:
+        _list("Disagreements", wrong)
+        raise SystemExit(1)
+
+
+def _reading_order(entry: Entry) -> tuple[str, str]:
+    """Example 7.9 comes before Example 7.10."""
+    return entry.source, re.sub(r"\d+", lambda digits: digits[0].zfill(3), entry.passage)
+
+
+def _score(name: str, entries: list[Entry]) -> list[str]:
+    verdicts = [entry.verdict for entry in entries]
+    counts = len({e.passage for e in entries}), len(entries), *map(verdicts.count, HEADINGS[3:])
+    return [name, *map(str, counts)]
+
+
+def _list(title: str, entries: list[Entry]) -> None:
+    if entries:
+        print(f"\n{title}")
+    last = None
+    for source, passage, number in entries:
+        if passage != last:
+            print(f"  {source}, {passage}")
+        print(textwrap.fill(number.remark, 96, initial_indent=" " * 4, subsequent_indent=" " * 6))
+        last = passage

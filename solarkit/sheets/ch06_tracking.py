@@ -1,0 +1,217 @@
+"""Chapter 06: one mount at one moment, and all six through a day and a year."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from solarkit.physics import collector, daily, sky, tracking
+from solarkit.physics.degrees import acosd
+from solarkit.physics.tracking import MOUNTS, Orientation
+from solarkit.plots import mounts
+from solarkit.plots import tracking as plots
+from solarkit.sheets import common
+from solarkit.sheets.ch05_clear_sky import CALCULATOR
+from solarkit.sheets.parts import Choice, Picture, Row
+from solarkit.sheets.sheet import Sheet
+
+TILT = replace(common.TILT, default=40, label="Tilt, if it is set", symbol="", radians=False)
+CALCULATED = {row.name: row for row in CALCULATOR.rows}
+
+
+def _cos_incidence(altitude: float, sun_azimuth: float, facing: Orientation) -> float:
+    return float(collector.cos_incidence(altitude, sun_azimuth, facing.tilt, facing.azimuth))
+
+
+def _diffuse(normal_beam: float, diffuse_factor: float, collector_tilt: float) -> float:
+    return float(sky.diffuse(normal_beam, diffuse_factor, collector_tilt))
+
+
+def _situation(mount: str, altitude: float, incidence: float) -> str:
+    if altitude <= 0:
+        parked = "" if mount == "fixed" else " A real tracker would park until sunrise."
+        return f"The sun is down.{parked}"
+    if incidence >= 90:
+        return "The sun is behind the collector, so it gets no beam."
+    words = f"The collector misses the sun by {incidence:.0f}°."
+    if mount == "two-axis":
+        words = "The collector faces the sun."
+    return words if mount in ("fixed", "vertical-axis") else f"{words} It picks its own tilt."
+
+
+def _by_mount(*formulas: str) -> str:
+    """A spreadsheet formula that picks one of `formulas`, which are in the order of `MOUNTS`."""
+    *first, formula = formulas
+    for mount, own in reversed(list(zip(MOUNTS, first, strict=False))):
+        formula = f'IF(mount="{mount}",{own},{formula})'
+    return formula
+
+
+def _angle(x: str, y: str) -> str:
+    """`atan2d(y, x)` for a spreadsheet, whose ATAN2 takes x first and fails at the origin."""
+    x, y = f"ROUND({x},12)", f"ROUND({y},12)"
+    return f"IF({y}=0,IF({x}<0,180,0),DEGREES(ATAN2({x},{y})))"
+
+
+_SOUTH = "COS(RADIANS(altitude))*COS(RADIANS(sun_azimuth))"
+_EAST = "COS(RADIANS(altitude))*SIN(RADIANS(sun_azimuth))"
+_UP = "SIN(RADIANS(altitude))"
+
+# fmt: off
+TRACKER = Sheet(
+    "One mount, one moment",
+    inputs=[
+        Choice("mount", MOUNTS, "polar"),
+        replace(common.SOLAR_TIME, default=9),
+        common.DAY,
+        common.LATITUDE,
+        TILT,
+    ],
+    rows=[
+        common.HOUR_ANGLE,
+        common.DECLINATION,
+        common.ALTITUDE,
+        common.SUN_AZIMUTH,
+        Row("facing", tracking.collector_orientation, hidden=True),
+        Row(
+            "collector_tilt", lambda facing: facing.tilt, symbol="Σ", unit="°", digits=1,
+            formula="set by the mount",
+            spreadsheet=_by_mount(
+                "tilt", "DEGREES(ACOS(COS(RADIANS(latitude))*COS(RADIANS(hour_angle))))",
+                "90-altitude", _angle(_UP, f"ABS({_EAST})"), _angle(_UP, f"ABS({_SOUTH})"), "tilt",
+            ),
+        ),
+        Row(
+            "collector_azimuth", lambda facing: facing.azimuth, symbol="φ_C", unit="°", digits=1,
+            kind="azimuth", formula="set by the mount",
+            spreadsheet=_by_mount(
+                "IF(latitude<0,180,0)",
+                _angle(
+                    "SIN(RADIANS(latitude))*COS(RADIANS(hour_angle))", "SIN(RADIANS(hour_angle))"
+                ),
+                "sun_azimuth", _angle("0", _EAST), _angle(_SOUTH, "0"), "sun_azimuth",
+            ),
+        ),
+        replace(
+            CALCULATED["cos_incidence"], function=_cos_incidence,
+            spreadsheet="COS(RADIANS(altitude))*COS(RADIANS(sun_azimuth-collector_azimuth))"
+            f"*SIN(RADIANS(collector_tilt))+{_UP}*COS(RADIANS(collector_tilt))",
+        ),
+        Row("incidence", lambda cos_incidence: acosd(cos_incidence), hidden=True),
+        common.AIR_MASS,
+        common.APPARENT_FLUX,
+        common.OPTICAL_DEPTH,
+        common.NORMAL_BEAM,
+        CALCULATED["beam"],
+        CALCULATED["diffuse_factor"],
+        replace(
+            CALCULATED["diffuse"], function=_diffuse,
+            spreadsheet="diffuse_factor*normal_beam*(1+COS(RADIANS(collector_tilt)))/2",
+        ),
+        replace(
+            CALCULATED["total"], function=lambda beam, diffuse: collector.total(beam, diffuse, 0),
+            formula="I_BC + I_DC", spreadsheet="beam+diffuse",
+        ),
+    ],
+    pictures=[
+        Picture(
+            mounts.following_the_sun, frame=mounts.frame,
+            alt="The sky seen from the east. The {mount} mount holds its collector at a tilt of "
+            "{collector_tilt:.0f}°.",
+        ),
+        Picture(
+            plots.one_mount, frame=plots.one_mount_frame,
+            alt="Its light through the day, beside a fixed and a two-axis collector's. "
+            "At the marked time it gets {total:.0f} W/m².",
+        ),
+    ],
+    presets={
+        "Polar, June morning": {},
+        "Two-axis, June noon": {"mount": "two-axis", "solar_time": 12},
+        "Solar farm in December": {"mount": "horizontal-ns", "day": 355, "solar_time": 10},
+        "Trough at the equinox": {"mount": "horizontal-ew", "day": 81},
+        "Polar in Sydney": {"latitude": -33.9, "day": 355, "tilt": 34},
+        "Midnight sun": {"mount": "vertical-axis", "latitude": 78, "tilt": 65, "solar_time": 24},
+    },
+    note=_situation,
+)
+# fmt: on
+
+
+def _day_row(mount: str) -> Row:
+    def total(latitude: float, day: int, tilt: float) -> float:
+        return float(daily.daily_clear_sky(latitude, day, tilt, mount=mount).total)
+
+    return Row(f"day_{mount.replace('-', '_')}", total, label=f"Day: {mount}", unit="kWh/m²")
+
+
+def _year_row(mount: str) -> Row:
+    def total(latitude: float, tilt: float) -> float:
+        return float(plots.mount_year(latitude, tilt, mount).sum() * daily.DAYS_APART)
+
+    name = f"year_{mount.replace('-', '_')}"
+    return Row(name, total, label=f"Year: {mount}", unit="kWh/m²", digits=0)
+
+
+# fmt: off
+COMPARISON = Sheet(
+    "Six mounts, side by side",
+    inputs=[common.DAY, common.LATITUDE, TILT],
+    rows=[
+        Row("long_days", lambda latitude: abs(latitude) > 60, hidden=True),
+        *map(_day_row, MOUNTS),
+        *map(_year_row, MOUNTS),
+        Row(
+            "gain", lambda year_two_axis, year_fixed: 100 * (year_two_axis / year_fixed - 1),
+            label="Two-axis gain", unit="%", digits=0, formula="its year over the fixed one's",
+            spreadsheet="100*(year_two_axis/year_fixed-1)",
+        ),
+    ],
+    pictures=[
+        Picture(
+            plots.mounts_by_hour, frame=plots.day_frame,
+            alt="The six mounts through the day: {day_fixed:.1f} kWh/m² on the fixed collector, "
+            "and {day_two_axis:.1f} on two axes.",
+        ),
+        Picture(
+            plots.mounts_by_day, frame=plots.year_frame,
+            alt="The same six through the year, with a line at the chosen day.",
+        ),
+    ],
+    presets={
+        "Latitude 40°, June": {},
+        "Latitude 40°, December": {"day": 355},
+        "The equator": {"latitude": 0, "day": 81, "tilt": 0},
+        "Sydney in summer": {"latitude": -33.9, "day": 355, "tilt": 34},
+        "Tromsø in summer": {"latitude": 69.6, "tilt": 55},
+    },
+)
+# fmt: on
+
+SHEETS = {"tracker": TRACKER, "mounts": COMPARISON}
+FIGURES = {
+    "six-mounts": Picture(
+        mounts.six_mounts,
+        alt="The six mounts at 10:00 on a spring day at latitude 40°, with the sun in the "
+        "south-east. Axles are pink, and the thin line is the collector's normal.",
+        size=(720, 380),
+    ),
+    "polar-tilt": Picture(
+        plots.polar_tilt,
+        alt="A polar mount's tilt through the day at latitude 40°. The book's shortcut is right "
+        "at noon. Away from noon it is too steep in June, and too flat in December.",
+        size=(560, 280),
+    ),
+    "trackers-by-season": Picture(
+        plots.trackers_by_season,
+        alt="A clear day's light through the year on a two-axis tracker, a polar mount, and a "
+        "fixed collector whose tilt equals the latitude. After Masters' Figure 7.30.",
+        size=(620, 290),
+    ),
+    "gain-by-latitude": Picture(
+        plots.gain_by_latitude,
+        alt="Each tracker's yearly gain against latitude. Two axes always lead. The polar mount "
+        "and the vertical axle, at its best tilt, are close behind. The north-south axle does "
+        "best near the equator, and the east-west axle gains least.",
+        size=(620, 310),
+    ),
+}
