@@ -91,7 +91,7 @@ def trackers_by_season(ax: Axes, latitude: Any = 40) -> Axes:
     latitude = year.one_latitude(latitude)
     for mount in ("two-axis", "polar", "fixed"):
         total = daily.annual_clear_sky(latitude, abs(latitude), mount=mount).total
-        days = mount_year(latitude, abs(latitude), mount)
+        days = daily.daily_clear_sky(latitude, daily.YEAR_DAYS, abs(latitude), mount=mount).total
         ax.plot(daily.YEAR_DAYS, days, label=f"{mount}: {total:.0f} kWh/m² a year", **LOOKS[mount])
     year.year_frame(ax, top=max(12, 1.05 * ax.dataLim.y1), every=1)
     ax.legend(loc="best", title=f"Latitude {latitude:g}°", alignment="left")
@@ -104,7 +104,9 @@ def gain_by_latitude(ax: Axes) -> Axes:
     fixed = np.array([year.clear_map(latitude, 0).best_total for latitude in latitudes])
     for mount in list(LOOKS)[1:]:
         tilts = np.arange(40, 67, 4) if mount == "vertical-axis" else np.zeros(1)
-        totals = daily.annual_clear_sky(latitudes[:, None], tilts, mount=mount).total
+        totals = daily.annual_clear_sky(
+            latitudes[:, None], tilts, mount=mount, polar_tilt="exact"
+        ).total
         ax.plot(latitudes, 100 * (np.max(totals, axis=1) / fixed - 1), label=mount, **LOOKS[mount])
     ax.set(xlim=(0, 70), xlabel="Latitude (° north)")
     ax.set(ylim=(0, 65), ylabel="Gain over the best fixed collector (%)")

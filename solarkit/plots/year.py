@@ -31,7 +31,9 @@ def through_year(
     mount: str = "fixed",
 ) -> np.ndarray:
     """A clear day's total on each of `daily.YEAR_DAYS`, kept while other sliders move."""
-    light = daily.daily_clear_sky(latitude, daily.YEAR_DAYS, tilt, azimuth, reflectance, mount)
+    light = daily.daily_clear_sky(
+        latitude, daily.YEAR_DAYS, tilt, azimuth, reflectance, mount, polar_tilt="exact"
+    )
     return np.asarray(light.total)
 
 

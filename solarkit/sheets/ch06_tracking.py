@@ -139,7 +139,9 @@ TRACKER = Sheet(
 
 def _day_row(mount: str) -> Row:
     def total(latitude: float, day: int, tilt: float) -> float:
-        return float(daily.daily_clear_sky(latitude, day, tilt, mount=mount).total)
+        return float(
+            daily.daily_clear_sky(latitude, day, tilt, mount=mount, polar_tilt="exact").total
+        )
 
     return Row(f"day_{mount.replace('-', '_')}", total, label=f"Day: {mount}", unit="kWh/m²")
 
@@ -157,7 +159,7 @@ COMPARISON = Sheet(
     "Six mounts, side by side",
     inputs=[common.DAY, common.LATITUDE, TILT],
     rows=[
-        Row("long_days", lambda latitude: abs(latitude) > 60, hidden=True),
+        Row("long_days", lambda latitude: abs(latitude) > 55, hidden=True),
         *map(_day_row, MOUNTS),
         *map(_year_row, MOUNTS),
         Row(

@@ -1,0 +1,38 @@
+import pytest
+
+import solarkit as sk
+from solarkit.book.comparison import Comparison
+from solarkit.book.printed import Printed
+from solarkit.physics import sky
+
+
+def test_the_three_tables_hold_408_cells():
+    tables = [sk.compare(f"Table {number}").numbers for number in ("7.3", "7.7", "7.8")]
+    assert [len({number.cell for number in table}) for table in tables] == [63, 72, 273]
+
+
+def test_a_table_is_a_grid_like_the_printed_one():
+    table = sk.compare("Table 7.7")
+    lines = [" ".join(line.split()) for line in repr(table).splitlines()]
+    assert lines[2] == "polar two-axis 0° 20° 30° 40° 50° 60° 90°"
+    assert lines[3] == "6:00, 18:00 471 524 188 128 93 57 53 48 32 W/m²"
+    assert table._repr_html_().count("<tr>") == 10
+
+
+def test_a_grid_shows_our_numbers_and_names_those_that_differ(monkeypatch):
+    monkeypatch.setattr(sky, "diffuse_factor", lambda day: 0)
+    with pytest.raises(AssertionError) as failure:
+        sk.compare("Table 7.3")
+    text = str(failure.value)
+    assert "9 of 63 cells" in text and " 0*" not in text and "968*" not in text
+    assert "12:00: Tracker two-axis: printed 968 W/m², but we compute" in text
+
+
+@pytest.mark.parametrize("cell", [None, ("<row>", "<group>", "<column>")])
+def test_a_misprint_says_why_and_text_stays_text(cell):
+    number = Printed("<x>", "71.7", 71.12, "°", right="71.1", why="A <slip>.", cell=cell)
+    shown = Comparison("<title>", [number], "<note>")
+    assert "<x>: printed 71.7°, should be 71.1°. A <slip>." in repr(shown)
+    html = shown._repr_html_()
+    assert "A &lt;slip&gt;." in html
+    assert not any(f"<{word}>" in html for word in "x title note row group column".split())

@@ -1,0 +1,43 @@
+import numpy as np
+import pytest
+from pvlib import irradiance
+
+import solarkit as sk
+from solarkit.physics.daily import clear_year
+from solarkit.physics.orientations import AZIMUTHS, TILTS, Light, collected, orientation_map
+
+
+def test_the_matrix_product_is_pvlibs_hay_davies():
+    random = np.random.default_rng(7)
+    altitude, azimuth, dni, dhi = random.uniform((2, -180, 0, 0), (90, 180, 900, 300), (500, 4)).T
+    height = np.sin(np.radians(altitude))
+    ghi, index = dni * height + dhi, dni / 1367
+    light = Light(altitude, azimuth, dni, index * dhi / height, (1 - index) * dhi, 0.3 * ghi)
+    theirs = irradiance.get_total_irradiance(
+        TILTS[:, None, None], 180 - AZIMUTHS[:, None], 90 - altitude, 180 - azimuth, dni, ghi, dhi,
+        dni_extra=1367, albedo=0.3, model="haydavies",
+    )  # fmt: skip
+    np.testing.assert_allclose(orientation_map(light, 40).totals, theirs["poa_global"].sum(axis=-1))
+
+
+@pytest.mark.parametrize("latitude", [-90, -34, -3, 0, 40, 70, 90])
+def test_the_best_of_a_clear_year_is_that_of_a_plain_search(latitude):
+    chart = orientation_map(clear_year(latitude, 0.2), latitude)
+    years = sk.annual_clear_sky(latitude, np.arange(91), reflectance=0.2).total
+    assert (chart.best_tilt, chart.best_azimuth) == (years.argmax(), 180 * (latitude < 0))
+    assert chart.best_total == pytest.approx(years.max(), rel=1e-4)
+
+
+@pytest.mark.parametrize(("tilt", "azimuth"), [(37, -63), (2, 97), (90, 180), (51, -178)])
+def test_the_best_faces_a_sun_that_stands_still(tilt, azimuth):
+    chart = orientation_map(Light(90 - tilt, azimuth, beam=5), latitude=40)
+    assert (chart.best_tilt, chart.best_azimuth) == (tilt, azimuth)
+    assert chart.best_total == pytest.approx(5)
+
+
+@pytest.mark.parametrize("isotropic", [0, 3])
+def test_with_no_beam_the_best_lies_flat(isotropic):
+    light = Light(10, 0, beam=0, isotropic=isotropic)
+    chart = orientation_map(light, latitude=-40)
+    assert (chart.best_tilt, chart.best_azimuth, chart.best_total) == (0, 180, isotropic)
+    assert collected(light, 90, 0) == pytest.approx(isotropic / 2)
