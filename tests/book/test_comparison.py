@@ -35,4 +35,4 @@ def test_a_misprint_says_why_and_text_stays_text(cell):
     assert "<x>: printed 71.7°, should be 71.1°. A <slip>." in repr(shown)
     html = shown._repr_html_()
     assert "A &lt;slip&gt;." in html
-    assert not any(f"<{word}>" in html for word in "x title note row group column".split())
+    assert not any(f"<{word}>" in html for word in ["x", "title", "note", "row", "group", "column"])

@@ -37,12 +37,16 @@ def test_a_year_is_the_sum_of_all_its_days(mount):
 @given(latitudes, days, tilts, azimuths)
 def test_east_and_west_get_the_same_day(latitude, day, tilt, azimuth):
     for method in ("integral", "book"):
-        east, west = sk.daily_clear_sky(latitude, day, tilt, [azimuth, -azimuth], method=method).total
+        east, west = sk.daily_clear_sky(
+            latitude, day, tilt, [azimuth, -azimuth], method=method
+        ).total
         assert east == pytest.approx(west, abs=1e-7)
 
 
 def test_the_pole_has_one_height_of_sun_all_day():
-    assert sk.daily_clear_sky(90, 172).total == pytest.approx(0.024 * sk.clear_sky(90, 172, 3).total)
+    assert sk.daily_clear_sky(90, 172).total == pytest.approx(
+        0.024 * sk.clear_sky(90, 172, 3).total
+    )
     assert sk.daily_clear_sky(90, 355, mount="two-axis").total == 0
 
 

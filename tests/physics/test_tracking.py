@@ -83,7 +83,10 @@ def test_every_mount_mirrors_morning_and_hemisphere(latitude, day, time, tilt):
             """Of the beam and of the sky. The model's air is not mirrored, so divide it out."""
             light = sk.clear_sky(latitude, day, time, tilt, mount=mount)
             beam = sk.normal_beam(sk.sun_position(latitude, day, time).altitude, day)
-            return np.array([light.beam, light.diffuse / sk.sky_coefficients(day).diffuse_factor]) / beam
+            return (
+                np.array([light.beam, light.diffuse / sk.sky_coefficients(day).diffuse_factor])
+                / beam
+            )
 
         if 1 < sk.sun_position(latitude, day, time).altitude < 89.9:
             here = pytest.approx(shares(latitude, day, time), abs=1e-5)
