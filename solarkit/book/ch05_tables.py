@@ -8,27 +8,27 @@ from functools import partial
 from importlib.resources import files
 from typing import Any
 
-from solarkit.book.printed import Passage, Printed
+from solarkit.book.printed import Cell, Passage, Printed
 from solarkit.physics.daily import annual_clear_sky, daily_clear_sky
 from solarkit.physics.sky import clear_sky
 
 LATITUDE = 40
 FACING = {"0": "S", "45": "SE or SW", "90": "E or W"}
 # Given a row's name in the file and a column's collector: the row's heading, our value, its unit.
-Cell = Callable[..., tuple[str, Any, str]]
+Compute = Callable[..., tuple[str, Any, str]]
 
 
-def _numbers(table: str, cell: Cell) -> list[Printed]:
+def _numbers(table: str, compute: Compute) -> list[Printed]:
     text = (files("solarkit.book") / f"tables/masters-{table}.csv").read_text(encoding="utf-8")
     _credit, mounts, tilts, azimuths, *rows = csv.reader(text.splitlines())
-    numbers = []
+    numbers: list[Printed] = []
     for name, *digits in rows:
         columns = zip(mounts[1:], tilts[1:], azimuths[1:], digits, strict=True)
         for mount, tilt, azimuth, printed in columns:
-            row, ours, unit = cell(name, mount=mount, tilt=tilt or 0, azimuth=azimuth or None)
+            row, ours, unit = compute(name, mount=mount, tilt=tilt or 0, azimuth=azimuth or None)
             column = (f"Tilt, facing {FACING[azimuth]}", f"{tilt}°") if tilt else ("Tracker", mount)
             label = f"{row}: {' '.join(column)}"
-            numbers.append(Printed(label, printed, ours, unit, cell=(row, *column)))
+            numbers.append(Cell(label, printed, ours, unit, at=(row, *column)))
     return numbers
 
 

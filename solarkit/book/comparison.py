@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from html import escape
 from itertools import groupby
 
-from solarkit.book.printed import Printed
+from solarkit.book.printed import Cell, Printed
 
 HEADINGS = ("Quantity", "Printed", "Computed", "Unit", "Agrees")
 Rows = Sequence[Sequence[str]]
@@ -21,7 +21,7 @@ class Comparison:
 
     @property
     def _is_grid(self) -> bool:
-        return all(number.cell for number in self.numbers)
+        return all(isinstance(number, Cell) for number in self.numbers)
 
     def _table(self) -> tuple[list[tuple[str, int]], Rows]:
         """Headings over groups of columns, with their spans; then the rows, headings first."""
@@ -30,8 +30,9 @@ class Comparison:
                 (n.label, n.printed, n.computed_text, n.unit, _verdict(n)) for n in self.numbers
             ]
             return [], [HEADINGS, *rows]
-        cells = {n.cell: n.rounded() + "*" * bool(n.remark) for n in self.numbers if n.cell}
-        units = {n.cell[0]: n.unit for n in self.numbers if n.cell}
+        placed = [number for number in self.numbers if isinstance(number, Cell)]
+        cells = {cell.at: cell.rounded() + "*" * bool(cell.remark) for cell in placed}
+        units = {cell.at[0]: cell.unit for cell in placed}
         columns = list(dict.fromkeys(cell[1:] for cell in cells))
         groups = [(name, len(list(run))) for name, run in groupby(group for group, _ in columns)]
         grid = [
@@ -61,7 +62,8 @@ class Comparison:
             f'{"border-bottom:1px solid" if name else ""}">{escape(name)}</th>'
             for name, span in groups
         )
-        tight = ' style="padding:.25em .4em;white-space:nowrap"' if groups else ""
+        wide = len(headings) > 15  # so that it still fits a laptop's screen
+        tight = ' style="padding:.3em;white-space:nowrap;font-size:12px"' if wide else ""
 
         def line(tag: str, cells: Sequence[str]) -> str:
             return "<tr>" + "".join(f"<{tag}{tight}>{escape(c)}</{tag}>" for c in cells) + "</tr>"

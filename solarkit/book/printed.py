@@ -14,8 +14,7 @@ class Printed:
     """A number as the page has it, such as `"0.7725"`, and ours.
 
     The two agree when ours rounds to the printed digits. For a misprint, `right` is what should
-    have been printed and is what ours is held to, and `why` says what went wrong. A number of a big
-    table gives its `cell`: the headings of its row, of its group of columns, and of its column.
+    have been printed and is what ours is held to, and `why` says what went wrong.
     """
 
     label: str
@@ -25,7 +24,6 @@ class Printed:
     _: KW_ONLY
     right: str = ""
     why: str = ""
-    cell: tuple[str, str, str] | None = None
 
     @property
     def last_digit(self) -> int:
@@ -62,6 +60,13 @@ class Printed:
     @property
     def _number(self) -> float:
         return float(self.computed)  # type: ignore[arg-type]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cell(Printed):
+    """A number of a big table. `at` has the headings of its row, its column's group, its column."""
+
+    at: tuple[str, str, str]
 
 
 @dataclass(frozen=True)

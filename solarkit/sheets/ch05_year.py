@@ -14,9 +14,9 @@ ENERGY = "kWh/m²"
 
 
 def _verdict(latitude: float, tilt: float, azimuth: float, share: float) -> str:
-    words = f"This collector (the ring) gets {share:.0f}% of what the best one (the star) does."
+    words = f"That is {share:.0f}% of the best."
     if tilt and 5 < abs(latitude) < 90 and (abs(azimuth) - 90) * latitude > 0:
-        words += f" It faces away from the equator: try an azimuth of {180 * (latitude < 0)}."
+        words += f" To face the equator, set the azimuth to {180 * (latitude < 0)}."
     return words
 
 
@@ -38,7 +38,7 @@ YEAR = Sheet(
         ),
         Row(
             "total", lambda days: days.sum() * daily.DAYS_APART, label="The year", unit=ENERGY,
-            digits=0, formula="the sum of 365 days",
+            digits=0, formula="its days, added up",
         ),
         Row(
             "best_tilt", lambda chart: chart.best_tilt, unit="°", digits=0,

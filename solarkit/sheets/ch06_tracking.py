@@ -137,6 +137,14 @@ TRACKER = Sheet(
 # fmt: on
 
 
+def _gain_today(day_fixed: float, day_two_axis: float) -> str:
+    if day_two_axis < 0.005:
+        return "On this day there is no light to gain."
+    if day_fixed < 0.005:
+        return "On this day the fixed collector gets next to nothing."
+    return f"On this day, two axes gain {day_two_axis / day_fixed - 1:z.0%} over fixed."
+
+
 def _day_row(mount: str) -> Row:
     def total(latitude: float, day: int, tilt: float) -> float:
         return float(
@@ -164,7 +172,7 @@ COMPARISON = Sheet(
         *map(_year_row, MOUNTS),
         Row(
             "gain", lambda year_two_axis, year_fixed: 100 * (year_two_axis / year_fixed - 1),
-            label="Two-axis gain", unit="%", digits=0, formula="its year over the fixed one's",
+            label="Year's gain", unit="%", digits=0, formula="two-axis over fixed",
             spreadsheet="100*(year_two_axis/year_fixed-1)",
         ),
     ],
@@ -186,6 +194,7 @@ COMPARISON = Sheet(
         "Sydney in summer": {"latitude": -33.9, "day": 355, "tilt": 34},
         "Tromsø in summer": {"latitude": 69.6, "tilt": 55},
     },
+    note=_gain_today,
 )
 # fmt: on
 

@@ -1,14 +1,16 @@
+from functools import partial
+
 import pytest
 
 import solarkit as sk
 from solarkit.book.comparison import Comparison
-from solarkit.book.printed import Printed
+from solarkit.book.printed import Cell, Printed
 from solarkit.physics import sky
 
 
 def test_the_three_tables_hold_408_cells():
     tables = [sk.compare(f"Table {number}").numbers for number in ("7.3", "7.7", "7.8")]
-    assert [len({number.cell for number in table}) for table in tables] == [63, 72, 273]
+    assert [len({number.at for number in table}) for table in tables] == [63, 72, 273]
 
 
 def test_a_table_is_a_grid_like_the_printed_one():
@@ -28,9 +30,9 @@ def test_a_grid_shows_our_numbers_and_names_those_that_differ(monkeypatch):
     assert "12:00: Tracker two-axis: printed 968 W/m², but we compute" in text
 
 
-@pytest.mark.parametrize("cell", [None, ("<row>", "<group>", "<column>")])
-def test_a_misprint_says_why_and_text_stays_text(cell):
-    number = Printed("<x>", "71.7", 71.12, "°", right="71.1", why="A <slip>.", cell=cell)
+@pytest.mark.parametrize("kind", [Printed, partial(Cell, at=("<row>", "<group>", "<column>"))])
+def test_a_misprint_says_why_and_text_stays_text(kind):
+    number = kind("<x>", "71.7", 71.12, "°", right="71.1", why="A <slip>.")
     shown = Comparison("<title>", [number], "<note>")
     assert "<x>: printed 71.7°, should be 71.1°. A <slip>." in repr(shown)
     html = shown._repr_html_()

@@ -24,11 +24,11 @@ def test_the_top_is_broad():
 
 @pytest.mark.parametrize(
     ("latitude", "azimuth", "advice"),
-    [(40, 0, ""), (40, 90, ""), (40, 135, "of 0."), (-34, 0, "of 180."), (-34, -170, "")],
+    [(40, 0, ""), (40, 90, ""), (40, 135, "to 0."), (-34, 0, "to 180."), (-34, -170, "")],
 )
 def test_advice_only_for_a_collector_that_faces_the_pole(latitude, azimuth, advice):
     note = find_sheet("clear-year").say(year(latitude=latitude, azimuth=azimuth))
-    assert note.endswith(advice or "does.")
+    assert note.endswith(advice or "of the best.")
 
 
 @pytest.mark.parametrize("mount", MOUNTS)
@@ -53,6 +53,7 @@ def test_the_answers_on_six_mounts():
     june, december, equinox, equator = mounts(), mounts(day=355), mounts(day=81), mounts(latitude=0)
     assert [round(v["day_two_axis"] / v["day_fixed"], 2) for v in (june, december)] == [1.59, 1.25]
     assert [round(december[f"day_{m}"], 1) for m in ("horizontal_ns", "fixed")] == [3.9, 5.2]
+    assert "59%" in find_sheet("mounts").say(june)
     assert equinox["day_horizontal_ew"] == pytest.approx(equinox["day_fixed"])
     assert equator["year_polar"] == pytest.approx(equator["year_horizontal_ns"])
     assert round(june["year_polar"] / sk.annual_clear_sky(40, mount="polar").total, 3) == 1.002
