@@ -22,11 +22,11 @@ def _table_7_1() -> list[Printed]:
 
 def _table_7_2() -> list[Printed]:
     why = "The table has the 0 of an equinox, which Eq. 7.6 reaches up to a day away."
-    misprints = {"March": {"right": "-0.4", "why": why}, "September": {"right": "-0.2", "why": why}}
+    misprints = {"March": "-0.4", "September": "-0.2"}
     return [
         Printed(
             f"21 {month}", str(angle), orbit.declination(orbit.day_number(f"21 {month}")), "°",
-            **misprints.get(month, {}),
+            right=misprints.get(month, ""), why=why if month in misprints else "",
         )
         for month, angle in zip(MONTH_NAMES, TABLE_7_2, strict=True)
     ]  # fmt: skip
