@@ -79,6 +79,11 @@ def daily_extraterrestrial(
     return 24 / np.pi * normal * _level_integral(latitude, orbit.declination(day))
 
 
+def too_bright(horizontal: Number, extraterrestrial: Number) -> np.ndarray:
+    """Where level ground is said to get more light than there is."""
+    return np.asarray(horizontal > extraterrestrial + TWILIGHT)
+
+
 @checked
 def clearness_index(latitude: Latitude, day: Day, horizontal: Horizontal) -> Number:
     """The share of the light above the atmosphere that reaches the ground (Masters Eq. 7.42).
@@ -90,7 +95,7 @@ def clearness_index(latitude: Latitude, day: Day, horizontal: Horizontal) -> Num
     0.65
     """
     above = daily_extraterrestrial(latitude, day)
-    too_much = horizontal > above + TWILIGHT
+    too_much = too_bright(horizontal, above)
     if np.any(too_much):
         given, most, where, when = (
             np.broadcast_to(value, np.shape(too_much))[too_much][0]
@@ -124,7 +129,7 @@ def _warn_outside_fit(clearness: Number) -> None:
         warnings.warn(
             f"A clearness index of {np.asarray(clearness)[outside][0]:.2f} is outside Liu and "
             "Jordan's fit, so the diffuse fraction is a guess, kept between 0 and 1. "
-            "Real months lie between about 0.3 and 0.75.",
+            "Most real months lie between about 0.3 and 0.75.",
             stacklevel=4,
         )
 
@@ -184,6 +189,11 @@ def beam_tilt_factor(
     return ratio(np.maximum(denoised(tilted), 0) / 2, _level_integral(latitude, declination))
 
 
+def fixed_factors(beam: Number, tilt: Degrees) -> TiltFactors:
+    """A beam tilt factor, with a fixed collector's view (Masters Eq. 7.45 and 7.46)."""
+    return TiltFactors(beam, collector.diffuse(1, tilt), collector.reflected(1, tilt, 1))
+
+
 def tilt_factors(
     latitude: Degrees,
     day: Number,
@@ -194,8 +204,9 @@ def tilt_factors(
 ) -> TiltFactors:
     """The factors of Eq. 7.50 for any mount, and with no beam where `hidden(sun)` is true.
 
-    They are summed in steps through the day, whose light is taken to follow sin β. The sun that
-    `hidden` is given has those steps along a last axis.
+    They are summed in steps through the day, whose light is taken to follow sin β. That flatters
+    a low sun, so trackers come out up to 10% above NREL's rows for Boulder. The sun that `hidden`
+    is given has those steps along a last axis.
 
     >>> tilt_factors(37.73, 197, tilt=30)
     TiltFactors(beam=0.893, sky=0.933, ground=0.067)
@@ -216,7 +227,7 @@ def tilt_factors(
 def on_collector(
     horizontal: Number, diffuse_fraction: Number, factors: TiltFactors, reflectance: Number
 ) -> Insolation:
-    """Level ground's light, split and carried over (Masters Eq. 7.41, 7.45, 7.46 and 7.50)."""
+    """Level ground's light, split and carried over (Masters Eq. 7.41, 7.45 to 7.47 and 7.50)."""
     diffuse = diffuse_fraction * horizontal
     parts = (
         (horizontal - diffuse) * factors.beam,
@@ -237,11 +248,8 @@ def estimate(
     """`monthly_average` without its warning, for callers that report the fit themselves."""
     clearness = clearness_index(latitude, day, horizontal)
     azimuth = collector.towards_equator(latitude) if azimuth is None else azimuth
-    factors = TiltFactors(
-        beam_tilt_factor(latitude, orbit.declination(day), tilt, azimuth),
-        collector.diffuse(1, tilt),
-        collector.reflected(1, tilt, 1),
-    )
+    beam = beam_tilt_factor(latitude, orbit.declination(day), tilt, azimuth)
+    factors = fixed_factors(beam, tilt)
     return on_collector(horizontal, diffuse_share(clearness), factors, reflectance)
 
 
@@ -268,14 +276,21 @@ def monthly_average(
     return estimate(latitude, day, horizontal, tilt, azimuth, reflectance)
 
 
+def implied_horizontal(latitude: Degrees, day: Number, tilted: Number, tilt: Degrees) -> Number:
+    """The model run backwards: the light on level ground that puts `tilted` on this collector."""
+    low, high = np.zeros_like(tilted), daily_extraterrestrial(latitude, day)
+    for _ in range(30):
+        middle = (low + high) / 2
+        short = estimate(latitude, day, middle, tilt).total < tilted
+        low, high = np.where(short, middle, low), np.where(short, high, middle)
+    return low
+
+
 def yearly_mean(monthly: Any) -> Number:
     """The average day of twelve months along the last axis, each weighed by its length."""
     return np.average(monthly, axis=-1, weights=MONTH_LENGTHS)
 
 
-def angstrom(clear: Number, sunshine: Number, a: Number = 0.235, b: Number = 0.765) -> Number:
-    """A month's light from its clear-sky light and its share of sunny hours (Ångström).
-
-    The coefficients are those that he found for Stockholm.
-    """
+def angstrom(clear: Number, sunshine: Number, a: Number, b: Number) -> Number:
+    """A month's light from its clear-sky light and its share of sunny hours (Widén Eq. 3.3)."""
     return clear * (a + b * sunshine)

@@ -61,3 +61,23 @@ def array_size(
         if np.any(value == 0):
             raise InputError(f"{name} is 0, but must be above 0: no array is large enough.")
     return energy / pv_energy(1, sun_hours, efficiency, days)
+
+
+def cell_temperature(air: Number, noct: Number) -> Number:
+    """The cells' temperature in full sun, in °C. `noct` is theirs in 0.8 suns and air at 20 °C."""
+    return air + (noct - 20) / 0.8
+
+
+def heat_factor(cell_temperature: Number, heat_loss: Number) -> Number:
+    """The share of their rating that cells give, losing `heat_loss` % for each °C above 25."""
+    return 1 - heat_loss / 100 * (cell_temperature - 25)
+
+
+def dc_to_ac(heat_factor: Number, dirt: Number, wiring: Number, inverter: Number) -> Number:
+    """The share of the dc rating that comes out as ac, after three more losses, each in %."""
+    return heat_factor * (1 - dirt / 100) * (1 - wiring / 100) * (1 - inverter / 100)
+
+
+def payback(cost: Number, income: Number) -> Number:
+    """The years until a yearly `income` has made up for a `cost`. NaN if it never does."""
+    return np.where(income > 0, cost / np.where(income > 0, income, 1), np.nan)
