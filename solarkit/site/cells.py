@@ -14,7 +14,7 @@ import numpy as np
 from solarkit.errors import InputError
 
 BLANK = re.compile(r"|-+|–|—|\.|\?|n/?a|null|none|missing|[-+]?(nan|inf|infinity|∞)|#.*", re.I)
-NUMBER = re.compile(r"[-+]?(\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?", re.I)
+NUMBER = re.compile(r"[-+]?(\d+([.,]\d{3})*([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?", re.I)
 GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from solarkit.errors import InputError
 from solarkit.physics import collector, transposition
 from solarkit.physics.degrees import Degrees
+from solarkit.site.record import month_index, month_list
 
 SAMPLE = 20_000  # readings are plenty, and keep the checks' cost fixed
 
@@ -113,7 +114,7 @@ def sum_warning(series: Series) -> str | None:
     )
 
 
-def size_warning(horizontal: np.ndarray, above: np.ndarray) -> str | None:
+def size_warning(day: np.ndarray, horizontal: np.ndarray, above: np.ndarray) -> str | None:
     """Refuse light that is far from any sunlight, and warn of light that is merely unlikely."""
     if above.sum() < 2000:
         return None
@@ -122,5 +123,11 @@ def size_warning(horizontal: np.ndarray, above: np.ndarray) -> str | None:
     advice = "Check the latitude and the unit; give another as in unit='Wh/m2' or unit='kW/m2'."
     if not 0.02 < clearness < 2.5:
         raise InputError(f"{words}, which no weather explains. {advice}")
+    light, most = (np.bincount(month_index(day), watts, 12) for watts in (horizontal, above))
+    if (excess := light > most + 2 * np.bincount(month_index(day), minlength=12)).any():  # twilight
+        return (
+            f"The light of {month_list(excess)} exceeds what reaches the top of the atmosphere. "
+            + advice
+        )
     dim = len(above) > 500 and np.quantile(horizontal, 0.995) < 0.5 * np.quantile(above, 0.995)
     return f"{words}, which is unlikely. {advice}" if dim or clearness > 0.88 else None

@@ -38,7 +38,8 @@ def weights(
     spanned = (np.arange(365 * slots) - first) % (365 * slots) < length
     spanned = spanned.reshape(365, slots) | (counts > 0) | (length > 364 * slots)
     # A logger may skip the night. On a day that it ran, the dark hours are known to be 0.
-    known = np.where(light > 0, counts, counts.max(axis=1, keepdims=True) * spanned)
+    ran = (counts * (light > 0)).max(axis=1, keepdims=True)
+    known = np.where(light > 0, counts, np.maximum(counts, ran * spanned))
 
     def by_month(grid: np.ndarray) -> np.ndarray:
         return np.add.reduceat(grid.astype(float), np.flatnonzero(np.diff(months, prepend=-1)))

@@ -82,7 +82,7 @@ def _between(text: str, low: int, high: int) -> int:
 
 
 def looks_like_date(text: str) -> bool:
-    return not is_number(text) and bool(_fields(_split(text)[0]))
+    return (len(text) >= 12 or not is_number(text)) and bool(_fields(_split(text)[0]))
 
 
 def looks_like_time(text: str) -> bool:
@@ -144,7 +144,7 @@ def _fields(text: str) -> list[str]:
 def _date(text: str, order: str) -> dt.date:
     if not (parts := _fields(text)):
         raise ValueError(text)
-    if len(parts[0]) == 4:
+    if len(parts[0]) == 4 and parts[0].isdigit():
         order = "year-first"
     elif not parts[0].isdigit():
         order = "month-first"

@@ -67,7 +67,7 @@ def headed(table: Table) -> Layout:
     above = words(" ".join(cell for cells in table.above for cell in cells[:12])[:300])
     station = next((c for c in table.above if len(c) >= 7 and all(map(is_number, c[3:6]))), None)
     if station and "date mm dd yyyy" in headings and "time hh mm" in headings:
-        _, name, _, zone, latitude, longitude, *_ = station
+        name, (zone, latitude, longitude) = station[1], map(number, station[3:6])
         place = name.title(), latitude, longitude, zone
         return Layout("TMY3", table, *place, stamps="end", unit="W/m2", last_day=(12, 31))
     if table.fact("location id") and (zone := table.fact("time zone") or ""):
@@ -131,10 +131,11 @@ def _epw(document: Document) -> Layout | None:
         ends.append(f"{hour - 1 + (part + 1) / each:g}")
     columns["time"] = Column("", ends, columns["time"].lines)
     last = re.fullmatch(r"(\d\d?)/ *(\d\d?)", periods[6])
+    latitude, longitude, zone = (cell.replace(",", ".") for cell in place[6:9])
     name = "" if place[1].lower() in ("unknown", "-") else place[1].replace("_", " ")
     layout = Layout(
         "EPW", Table(columns, []), name.title() if name.isupper() else name,
-        latitude=place[6], longitude=place[7], utc_offset=place[8],
+        latitude, longitude, zone,
         stamps="end", unit="W/m2", last_day=(int(last[1]), int(last[2])) if last else (12, 31),
     )  # fmt: skip
     lag = fact([cells for _, cells in top.values()][:8], "irradiance time offset")

@@ -3,29 +3,22 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 import numpy as np
 
 from solarkit.errors import InputError, one_of
 from solarkit.physics.horizon import Horizon, compass_azimuth
-from solarkit.physics.notation import read_azimuth, read_longitude
+from solarkit.physics.notation import read_longitude
 from solarkit.physics.quantities import Quantity
 from solarkit.site import document
 from solarkit.site.cells import Column, is_number, words
-from solarkit.site.document import Document, NotRecognised, Row, Source
+from solarkit.site.document import Document, Source
 from solarkit.site.options import one_number
+from solarkit.site.survey import bearing, find_points
 from solarkit.site.table import fact
 
 AZIMUTHS = ("compass", "south-east", "south-west", "north-west")
 DECLINATION = Quantity(-180, 180, "west is negative", read_longitude)
-DIRECTION = r"^a$|\baz|bearing|compass|direction|heading|richtung"
-HEIGHT = r"^h( hor)?$|elev|\balt|height|hohe|hauteur|\bel\b|horizon|angle"
-MAX_POINTS = 10_000
-WHAT = (
-    "It holds no horizon. Give PVGIS's horizon file, or two columns headed 'bearing' and 'height', "
-    "both in degrees."
-)
 
 
 def read_horizon(
@@ -49,7 +42,7 @@ def read_horizon(
 
 
 def _interpret(found: Document, azimuths: str | None, declination: float | None) -> Horizon:
-    above, directions, heights = _columns(found)
+    above, directions, heights = find_points(found)
     altitudes = _degrees(heights, -90, 90)
     if directions is None:
         bearings = np.arange(len(altitudes)) * 360 / len(altitudes)
@@ -63,7 +56,7 @@ def _interpret(found: Document, azimuths: str | None, declination: float | None)
             "north there, as in declination=-8."
         )
     if not all(map(is_number, directions.cells)):
-        angles, azimuths = directions.each(_bearing, "a direction"), "compass"
+        angles, azimuths = directions.each(bearing, "a direction"), "compass"
     else:
         angles = _degrees(directions, -360, 360)
     pvgis = heading == "a" and words(heights.name) == "h hor"
@@ -75,18 +68,6 @@ def _interpret(found: Document, azimuths: str | None, declination: float | None)
     if pvgis and np.ptp(angles) < 350:
         raise InputError("It is cut off: its points do not go all round. Download it again.")
     return _skyline(np.asarray(compass_azimuth(bearings % 360, declination or 0)), altitudes)
-
-
-def _bearing(text: str) -> float:
-    return Column("", [text], [0]).numbers()[0] if is_number(text) else 180 - _point(text)
-
-
-def _point(text: str) -> float:
-    if not text.isalpha() and "-" not in text[1:]:
-        raise ValueError(text)
-    if not np.isfinite(azimuth := read_azimuth(text)):
-        raise ValueError(text)
-    return azimuth
 
 
 def _convention(directions: Column, angles: np.ndarray) -> str:
@@ -121,62 +102,3 @@ def _degrees(column: Column, low: float, high: float) -> np.ndarray:
     if (wrong := np.flatnonzero(~((values >= low) & (values <= high)))).size:
         raise column.fault(wrong[0], f"which is not an angle from {low} to {high} degrees")
     return values
-
-
-def _columns(found: Document) -> tuple[list[list[str]], Column | None, Column]:
-    """The lines above the table, its directions if it has any, and its heights."""
-    rows = [(n, [c.strip() for c in cells]) for n, cells in islice(found.rows(), MAX_POINTS + 1)]
-    at, places, names = _header(rows)
-    if len(rows) > MAX_POINTS:
-        raise InputError(f"It has over {MAX_POINTS:,} lines, which is the limit for a horizon.")
-    above = [cells for _, cells in rows[:at]]
-    if not places:  # heights alone, in one row
-        line, cells = rows[at]
-        cells = [cell for cell in cells if cell]
-        return above, None, Column("", cells, [line] * len(cells))
-    body = [(line, cells + [""] * (max(places) + 1)) for line, cells in rows[at:]]
-    while body and not _is_point(body[-1][1][places[0]]):
-        body.pop()  # a legend, or a row of totals
-    lines = [line for line, _ in body]
-    *first, heights = (
-        Column(name, [cells[index] for _, cells in body], lines)
-        for index, name in zip(places, names, strict=True)
-    )
-    if len(body) < (2 if first else 4):
-        raise NotRecognised(WHAT)
-    return above, first[0] if first else None, heights
-
-
-def _is_point(text: str) -> bool:
-    try:
-        return is_number(text) or bool(text and np.isfinite(_point(text)))
-    except ValueError:
-        return False
-
-
-def _header(rows: list[Row]) -> tuple[int, list[int], list[str]]:
-    """The first row of points, and the places and names of the columns that matter."""
-    for at, (_, cells) in enumerate(rows[: document.HEAD]):
-        filled = [index for index, cell in enumerate(cells) if cell]
-        for _, header in reversed(rows[max(at - 2, 0) : at]):
-            names = [words(cell) for cell in header]
-            across = [i for i in filled if i < len(names) and re.search(DIRECTION, names[i])]
-            up = [i for i in filled if i < len(names) and re.search(HEIGHT, names[i])]
-            up = [index for index in up if index not in across[:1] and index not in across]
-            if across and up and _is_point(cells[across[0]]):
-                across.sort(key=lambda index: names[index] != "a")  # PVGIS adds the sun's paths
-                up.sort(key=lambda index: "sun" in names[index])
-                if re.search(r"\b(m|ft|metres?|meters?|feet|rad)\b", names[up[0]]):
-                    raise InputError(
-                        f"Its column {header[up[0]][:40]!r} must be an angle in degrees. For an "
-                        "object of height h at distance d, that is arctan(h / d)."
-                    )
-                places = [across[0], up[0]]
-                return at, places, [header[index] for index in places]
-        if filled and all(_is_point(cells[index]) for index in filled):
-            if len(filled) <= 2:
-                return at, filled, [""] * len(filled)
-            if len(filled) >= 4 and at == len(rows) - 1:
-                return at, [], []
-            break
-    raise NotRecognised(WHAT)

@@ -81,12 +81,15 @@ def _in_kwh_a_day(
         return float(monthly.ratio(convert(unit) @ LENGTHS, above @ LENGTHS))
 
     if unit and (unit.period or not unit.energy):
-        if 0 < clearness(unit) < CLEARNESS[0] * 0.8:
-            remarks.warnings.append(
-                f"Only {clearness(unit):.0%} of the light above the atmosphere reaches the ground, "
-                "which is too little for any climate. If the unit is wrong, give another, as in "
-                "unit='kWh/m2/day'."
-            )
+        dim = (
+            f"Only {clearness(unit):.1%} of the light above the atmosphere reaches the ground, "
+            "which is too little for any climate. If the unit is wrong, give another, as in "
+            "unit='kWh/m2/day'."
+        )
+        if 0 < clearness(unit) < 0.05:
+            raise InputError(dim)
+        if 0 < clearness(unit) < 0.2:
+            remarks.warnings.append(dim)
         return convert(unit)
     offered = {k: u for k, u in UNITS.items() if not unit or (u.energy and u.size == unit.size)}
     fitting = [k for k, u in offered.items() if CLEARNESS[0] <= clearness(u) <= CLEARNESS[1]]

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from solarkit.errors import InputError
-from solarkit.site.cells import BLANK, Column, is_number
+from solarkit.site.cells import BLANK, Column, is_number, words
 from solarkit.site.dates import named_month
 from solarkit.site.document import Document, Row
-from solarkit.site.table import Table, is_month, role
+from solarkit.site.table import LIGHT, NOT_LIGHT, Table, is_month, role
 
 MAX_ROWS = 5000  # NASA POWER has a row for each year of each parameter
 
@@ -46,6 +46,14 @@ def _across(document: Document, at: int, places: dict[int, str]) -> Table | None
     if not labelled:
         return None
     label = _sunlight(list(labelled))
+    keys = [
+        tuple(c for i, c in enumerate(cells) if i < min(places)) for _, cells in labelled[label]
+    ]
+    if len(set(keys)) < len(keys):
+        raise InputError(
+            "Some of its rows cannot be told apart. Begin each with its year, and label the rows "
+            "of global light GHI if there are others."
+        )
     found = [(m, cells[i], line) for line, cells in labelled[label] for i, m in places.items()]
     name = " ".join([label, *(cell for i, cell in enumerate(header) if i not in places)])
     return _table(found, name.strip(), document.head[:at])
@@ -73,6 +81,8 @@ def _sunlight(labels: list[str]) -> str:
 def _bare(head: list[Row]) -> Table | None:
     """Twelve values in a row or a column, each with or without its month."""
     filled = [(line, [cell for cell in cells if cell]) for line, cells in head]
+    if any(len(cells) == 2 and role(cells[1]) == "month" for _, cells in filled):
+        filled = [(line, cells[::-1]) for line, cells in filled]
     numeric = [row for row in filled if row[1] and is_number(row[1][-1])]
     paired = [(c[0], c[1], line) for line, c in numeric if len(c) == 2 and is_month(c[0])]
     alone = [
@@ -82,13 +92,14 @@ def _bare(head: list[Row]) -> Table | None:
         found = paired
     elif len(alone) == 12 and len({line for _, line in alone}) in (1, 12):
         found = [(str(month), cell, line) for month, (cell, line) in enumerate(alone, 1)]
+        if all(month == cell for month, cell, _ in found):
+            return None  # the months' numbers, whose values are lost
     else:
         return None
     above = [row for row in filled if row[0] < found[0][2]]
     heading = above[-1][1][-1] if above and above[-1][1] else ""
-    if re.search(r"temp|rain|precip|wind|°c|\bmm\b", heading, re.I) or role(heading) not in (
-        "", "horizontal", "light",
-    ):  # fmt: skip
+    other = re.search(rf"\btemp|\bmm\b|{NOT_LIGHT}", words(heading))
+    if other or role(heading) in ("tilted", *LIGHT[1:]):
         return None
     return _table(found, heading, above)
 

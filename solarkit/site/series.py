@@ -60,7 +60,7 @@ def series_weather(
     valid = ~np.isnan(parts["horizontal"])
     above = np.asarray(level_extraterrestrial(series.day, sun.altitude))
     found = (
-        checks.size_warning(parts["horizontal"][valid], above[valid]),
+        checks.size_warning(series.day[valid], parts["horizontal"][valid], above[valid]),
         checks.sum_warning(series),
         checks.clock_warning(series, float(np.min(offsets))),
     )

@@ -6,18 +6,23 @@ import re
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from sys import intern
 
 from solarkit.errors import InputError
 from solarkit.site import dates
 from solarkit.site.cells import BLANK, Column, is_number, words
 from solarkit.site.document import Document, Row
+from solarkit.site.units import is_unit
 
+NOT_LIGHT = (
+    r"sunshine h|of sunshine|daylight|\brain|precip|\bwind|consum|usage|produc|yield|\b[ad]c\b"
+)
 # A heading takes the first role that matches its words.
 ROLES = {
     "": r"clear ?sky|clrsky|source|uncert|flag|illum|\b(units|qc|toa|etrn?|fraction|ratio)\b"
-    r"|extraterr|angle|zenith|azimuth|duration|sunshine|long ?wave|infrared|\buv|direction"
-    r"|\b(temp\w*|min|max|std|net|reflected) \w|\b(min|max|std)$(?<!^min)",
+    r"|extraterr|angle|zenith|azimuth|duration|long ?wave|infrared|\buv|direction"
+    r"|\btemp|\b(max|std|net|reflected)\b|[a-z] min\b|^min [a-z]|" + NOT_LIGHT,
     "tilted": r"tilt|inclined|\b(poa|gti)\b|plane of array|^(g[bdr]?|h) i\b",
     "normal_beam": r"\b[db]ni\b|^[gh]b n\b|(direct|beam) normal|normal (direct|beam)",
     "diffuse": r"\bdhi\b|^gd h\b|dif+us|\bdif+\b",
@@ -31,7 +36,7 @@ ROLES = {
     "date": r"date|datum|fecha|stamp|^data$|^period (end|start)",
     "time": r"^(local |utc )?(time|hours?|hr|hh|uhrzeit|zeit|stunde|heure|hora|ora|tijd|tid)\b",
     "light": r"irradia|insola|radia|solar|\bsun\b|strahlung|straling|rayonnement|horizontal"
-    r"|\b(k?wh?|[mk]?j) c?m ?2|\b(kwh|psh)\b|^g$",
+    r"|\b(k?wh?|[mk]?j) c?m ?2|\bpsh\b|^g$",
 }
 LIGHT = ("horizontal", "normal_beam", "diffuse", "level_beam", "beam")
 
@@ -64,13 +69,13 @@ def fact(rows: Sequence[list[str]], name: str) -> str | None:
         for index, cell in enumerate(cells):
             under = "".join(below[index : index + 1])
             if is_number(under) and re.fullmatch(name, words(cell)) and not numbered:
-                return under
+                return under.replace(",", ".")
         pattern = (
             rf"\b(?:{name})\b(?: *\([^)]*\))?[ :=]*([-+−]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
             r"(?: ?°? ?([NSEW])\b)?"
         )
         if found := re.search(pattern, " ".join(cells).replace("_", " "), re.I):
-            return "".join(found.groups(""))
+            return "".join(found.groups("")).replace(",", ".")
     return None
 
 
@@ -79,21 +84,34 @@ def find_table(document: Document) -> Table | None:
     head = document.head
     for at, (_, header) in enumerate(head):
         roles = [role(cell) for cell in header[:300]]
-        if not {*LIGHT, "light", "tilted"} & set(roles):
+        if not (start := _first_row(head, at, roles)):
             continue
-        lit = [index for index, name in enumerate(roles) if name in (*LIGHT, "light", "tilted")]
-        for below in range(at + 1, min(at + 4, len(head))):
-            first = head[below][1] + [""] * len(header)
-            when = _when(roles, first)
-            if when and all(is_number(first[i]) or BLANK.fullmatch(first[i]) for i in lit[:1]):
-                stacked = [cells + [""] * len(header) for _, cells in head[at:below]]
-                names = [" ".join(filter(None, cells)) for cells in zip(*stacked, strict=False)]
-                places = when | _light(roles, header)
-                above = [cells for _, cells in head[:at]]
-                width = max(len(cells) for _, cells in head[at:below])
-                rows = (row for row in document.rows() if row[0] >= head[below][0])
-                known = [cells for _, cells in head[:below]]
-                return Table(collect(document, rows, places, names[:width], known), above)
+        below, when = start
+        stacked = zip_longest(*(cells for _, cells in head[at:below]), fillvalue="")
+        names = [" ".join(filter(None, cells)) for cells in stacked]  # with a row of units
+        if "month" in when and "day" not in when and "time" in roles:
+            raise InputError("It has months and hours, but no column headed Day. Add that column.")
+        rows = (row for row in document.rows() if row[0] >= head[below][0])
+        known = [cells for _, cells in head[:below]]
+        columns = collect(document, rows, when | _light(roles, header), names, known)
+        return Table(columns, known[:at])
+    return None
+
+
+def _first_row(head: list[Row], at: int, roles: list[str]) -> tuple[int, dict[str, int]] | None:
+    """If row `at` is a header: the row where its readings begin, and the columns that say when."""
+    lit = [index for index, name in enumerate(roles) if name in (*LIGHT, "light", "tilted")]
+    begins = 0
+    for below in range(at + 1, min(at + 4, len(head)) if lit else 0):
+        cells = head[below][1] + [""] * len(roles)
+        when, reading = _when(roles, cells), cells[lit[0]]
+        if when and lit[0] not in when.values():
+            if re.search(r"\d", reading) or BLANK.fullmatch(reading):
+                return begins or below, when
+        elif any(role(c) in LIGHT or (role(c) == "light" and not is_unit(c)) for c in cells[:300]):
+            return None  # that row is the header, and this one a title
+        if when or is_number(reading):
+            begins = begins or below  # a faulty first row, which must not pass for units
     return None
 
 
@@ -173,7 +191,10 @@ def collect(
                 stray = stray or line
             continue
         if stray:
-            raise InputError(f"Line {stray} has a reading but no date. Mend it, or delete it.")
+            raise InputError(
+                f"Line {stray} has a reading, but no date or month that can be read. Mend it, or "
+                "delete it."
+            )
         if size > width and "".join(cells[width:]).strip():
             raise InputError(
                 f"Line {line} has more cells than there are headings. If its numbers have decimal "

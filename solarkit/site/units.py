@@ -39,7 +39,8 @@ def unit_in(text: str) -> Unit | None:
     >>> unit_in("Irradiance (kW-hr/m^2/day)")
     Unit(size=1000, energy=True, period='day')
     """
-    text = re.sub(r"\b(k?w) (h|hr|hrs|hours?)\b", r"\1h", words(text.lower()))
+    text = re.sub(r"\b([km]) (?=(wh?|j)\b)", r"\1", words(text.lower()))
+    text = re.sub(r"\b(k?w) (h|hr|hrs|hours?)\b", r"\1h", text)
     found = re.search(r"\b(k?wh?|[km]?j) ?(?:per )?(?:(c?m|sq ?m|qm)(?: ?2)?\b|$|(?=\w{3}))", text)
     if not found or (not found[2] and found[1] in ("w", "j")):
         return None
@@ -49,6 +50,11 @@ def unit_in(text: str) -> Unit | None:
     after = text[found.end() :]
     period = next((name for name, p in PERIODS.items() if re.search(rf"\b({p})\b", after)), "")
     return Unit(area * WATT_HOURS[found[1]], energy=True, period=period)
+
+
+def is_unit(text: str) -> bool:
+    """Whether a cell is a unit and no more, as in a row of units."""
+    return bool(re.match(r"(k?wh?|[km]?j)\b", words(text.lower())))
 
 
 def stated_unit(option: str | None, heading: str, above: list[list[str]]) -> Unit | None:

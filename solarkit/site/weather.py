@@ -21,6 +21,7 @@ from solarkit.site.months import find_months
 from solarkit.site.options import Options, one_number
 from solarkit.site.record import Remarks, Weather, month_list
 from solarkit.site.series import series_weather
+from solarkit.site.table import role
 
 # The typical years that pvlib installs.
 SAMPLES = {"Greensboro": "723170TYA.CSV", "Miami": "12839.tm2", "Sand Point": "703165TY.csv"}
@@ -94,6 +95,9 @@ def _interpret(found: Document, name: str, options: Options) -> Weather:
         )
     layout = replace(layout, name=layout.name or name)
     columns, remarks = layout.table.columns, Remarks()
+    vague = columns["horizontal"].name if "horizontal" in columns else ""
+    if vague and role(vague) != "horizontal":
+        remarks.notes.append(f"The column {vague[:40]!r} is taken as global light on level ground.")
     stamps = None
     if "date" in columns or "day" in columns:
         stamps = dates.read_stamps(columns, options.dates)
@@ -128,7 +132,7 @@ def _place(
     place = {}
     for name, quantity in (("latitude", LATITUDE), ("longitude", LONGITUDE)):
         given, own = getattr(options, name), getattr(layout, name)
-        if given is not None and own is not None:
+        if given is not None and own is not None and str(own) != f"{given:g}":
             remarks.notes.append(f"The {name} given, {given:g}, replaces the file's {own}.")
         if given is not None or own is not None:
             place[name] = one_number(quantity, f"Its {name}", own if given is None else given)

@@ -1,0 +1,87 @@
+"""A hill that is 20° high in the east and 5° in the south, written in each convention."""
+
+import json
+
+import pytest
+import weather_files as files
+from weather_files import table
+
+import solarkit as sk
+from solarkit.errors import InputError
+
+BEARINGS, HEIGHTS = [0, 90, 180, 270], [1.5, 20, 5, 0]
+PVGIS = [(-180, 1.5), (-90, 20), (0, 5), (90, 0), (180, 1.5)]
+
+
+def points(directions, *header):
+    return table([*filter(None, [header]), *zip(directions, HEIGHTS, strict=True)])
+
+
+def read(folder, text, **options):
+    (path := folder / "skyline").write_text(text, encoding="utf-8")
+    return sk.read_horizon(path, **options)
+
+
+HILLS = [
+    (points(BEARINGS), {}),
+    (points(BEARINGS).replace(",", "  "), {}),
+    ("My survey\n" + points(BEARINGS, "Bearing (°)", "Height (°)") + "Total,26.5\n", {}),
+    (points(BEARINGS, "az", "elevation").replace(",", ";").replace(".", ","), {}),
+    (table([["Altitude", "Azimuth"], *zip(HEIGHTS, BEARINGS, strict=True)]), {}),
+    (points(["N", "E", "S", "west"]), {}),
+    (points([8, 98, 188, 278], "magnetic bearing", "height"), {"declination": "8 W"}),
+    ("Declination: 10\n" + points([350, 80, 170, 260], "bearing", "height"), {}),
+    (points([180, 90, 0, -90]), {"azimuths": "south-east"}),
+    (points([180, -90, 0, 90]), {"azimuths": "south-west"}),
+    (points([0, -90, 180, 90]), {"azimuths": "north-west"}),
+    ("1.5\n20\n5\n0\n", {}),
+    ("1,5\n20,0\n5,0\n0,0\n", {}),
+    ("1.5,20,5,0", {}),
+    (
+        "Latitude (deg.): 45\n\nA\t\tH_hor\t\tA_sun(w)\t\tH_sun(w)\n"
+        + table([[*point, 0, 0] for point in PVGIS], "\t\t")
+        + "\nA: Azimuth (0 = S, 90 = W, -90 = E) (degree)\n",
+        {},
+    ),
+    (
+        json.dumps(
+            {
+                "inputs": {"location": {"latitude": 45}},
+                "outputs": {"horizon_profile": [{"A": a, "H_hor": h} for a, h in PVGIS]},
+            }
+        ),
+        {},
+    ),
+]
+
+
+@pytest.mark.parametrize(("text", "options"), HILLS, ids=range(len(HILLS)))
+def test_the_hill_is_in_the_east(tmp_path, text, options):
+    horizon = read(tmp_path, text, **options)
+    assert horizon.altitude_at(["N", "E", "S", "W"]) == pytest.approx(HEIGHTS)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_what_a_survey_leaves_out_is_open(tmp_path, order):
+    horizon = read(tmp_path, table([[320, 30], [0, 10], [40, 20]][::order]))
+    assert horizon.altitude_at([-140, 180, 140, 135, 0, -135]).tolist() == [30, 10, 20, 0, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (points([180, 90, 0, -90]), "does not say where 0 is.*azimuths='south-west'"),
+        (points(BEARINGS, "magnetic bearing", "height"), "declination="),
+        (points(BEARINGS, "bearing", "height (m)"), "must be an angle"),
+        (points(["?", 90, 180, 270], "bearing", "height"), "Line 2 has '\\?'"),
+        (points([0, 90, 180, "27O"]), "Line 4 has '27O'"),
+        ("0,5\n120,\n240,3\n", "Line 2 has ''"),
+        ("0,5\n120,95\n", "not an angle from -90 to 90"),
+        ("A\tH_hor\n-180\t1\n-90\t2\n", "cut off"),
+        (files.tmy3(files.days()), "no horizon"),
+    ],
+    ids=range(9),
+)
+def test_no_point_is_guessed_or_dropped(tmp_path, text, cause):
+    with pytest.raises(InputError, match=cause):
+        read(tmp_path, text)
