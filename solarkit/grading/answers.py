@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import datetime as dt
 import io
+import os
 import sys
 import warnings
 from collections.abc import Callable, Iterator, Mapping
@@ -18,7 +19,7 @@ import numpy as np
 
 from solarkit.physics.notation import MONTHS
 
-KIT = str(Path(__file__).parents[1])
+KIT, GRADING = (f"{Path(__file__).parents[up]}{os.sep}" for up in (1, 0))
 ALWAYS_ALLOWED = ("day_number", "sind", "cosd", "tand", "asind", "acosd", "atan2d", "__getattr__")
 MOST_VALUES = 400
 
@@ -142,7 +143,8 @@ def _watch(used: set[str], function: Callable[..., Any], /, *args: Any, **kwargs
         elif event == "call" and not inside and code.co_filename.startswith(KIT):
             inside.append(frame)
             wrapped = frame.f_locals.get("function") if code.co_name == "wrapper" else None
-            used.add(getattr(wrapped, "__name__", code.co_qualname.partition(".")[0]))
+            if not code.co_filename.startswith(GRADING):  # where print ends up
+                used.add(getattr(wrapped, "__name__", code.co_qualname.partition(".")[0]))
 
     before = sys.getprofile()
     sys.setprofile(profile)

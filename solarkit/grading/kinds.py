@@ -121,6 +121,8 @@ def _choose(value: object, options: Sequence[str]) -> str:
     words = [_bare(option) for option in options]
     if words == ["yes", "no"]:
         word = {"y": "yes", "true": "yes", "n": "no", "false": "no"}.get(word, word)
+    if word.capitalize() in notation.MONTH_NAMES and word[:3] in words:
+        word = word[:3]
     begun = [option for option in words if len(word) >= 3 and option.startswith(word)]
     if word not in words and len(begun) != 1:
         raise ValueError("not among the choices")

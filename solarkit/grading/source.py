@@ -67,7 +67,8 @@ class Source:
 def read(path: Path) -> Source:
     try:
         notebook = json.loads(path.read_bytes())
-        version = notebook["metadata"].get("solarkit", {}).get("format", FORMAT)
+        ours = notebook["metadata"].get("solarkit", {})
+        version = ours.get("format", FORMAT)
         cells = [_cell(cell, number) for number, cell in enumerate(notebook["cells"], 1)]
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from None
@@ -75,6 +76,8 @@ def read(path: Path) -> Source:
         raise InputError(f"{path} is not a notebook that Jupyter saved.") from None
     if version != FORMAT:
         raise InputError(f"{path} is in format {version}, which needs a newer solarkit.")
+    if "untouched" in ours:
+        raise InputError(f"{path} is an exercise, and not a solution. See docs/questions.md.")
     source = Source(path, cells, [])
     prompt = ""
     for cell in cells:

@@ -1,0 +1,37 @@
+"""`solarkit release`: a students' copy of the course."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from solarkit.cli.grade import add_solutions
+
+DESCRIPTION = """\
+Write a copy of the course for students: the chapters, the exercises and the kit,
+with no solutions. Zip it, or push it to a public repository and it runs on Binder.
+DIR must be new or empty. docs/instructors.md is the guide."""
+
+
+def add(commands: Any) -> Any:
+    parser = commands.add_parser(
+        "release", help="write a students' copy of the course", description=DESCRIPTION
+    )
+    option = parser.add_argument
+    option("folder", metavar="DIR", type=Path, help="where to write it")
+    option("--personal", action="store_true", help="give each student numbers of their own")
+    option("--no-check", action="store_true", help="leave the self-check out")
+    add_solutions(parser)
+    return parser
+
+
+def run(options: argparse.Namespace) -> None:
+    from solarkit.grading import release
+    from solarkit.grading.inbox.course import Course
+
+    course = Course(options.solutions)
+    release.write(options.folder, course, options.personal, not options.no_check)
+    numbers = "personal numbers" if options.personal else "the book's numbers"
+    check = "no self-check" if options.no_check else "the self-check"
+    print(f"The students' copy is in {options.folder}, with {numbers} and {check}.")

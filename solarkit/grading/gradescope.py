@@ -1,0 +1,133 @@
+"""A Gradescope autograder: the zip, and what runs inside it."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import json
+import os
+import sys
+import zipfile
+from importlib.metadata import requires
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from solarkit.course.folder import original
+from solarkit.errors import InputError
+from solarkit.grading import generate, marking, release, tables
+from solarkit.grading.inbox import files, roster
+from solarkit.grading.inbox.course import Course
+from solarkit.grading.key import Key
+from solarkit.grading.sandbox.supervisor import Sandbox
+from solarkit.grading.selfcheck import WORDS
+
+NOBODY = 65534
+SETUP = """\
+#!/bin/bash
+set -euo pipefail
+cd "$(dirname "$0")"
+python=python3
+$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' || python=python3.11
+if ! $python -m venv ../venv 2>/dev/null; then
+    apt-get update
+    DEBIAN_FRONTEND=noninteractive apt-get install -y $python $python-venv
+    $python -m venv --clear ../venv
+fi
+../venv/bin/pip install -r requirements.txt -c constraints.txt
+../venv/bin/python -m compileall -q solarkit
+../venv/bin/python -c 'import matplotlib.pyplot'  # builds its list of fonts once
+"""
+RUN = """\
+#!/bin/bash
+# Gradescope unpacks the zip into /autograder/source, and runs a copy of this file from /autograder.
+set -euo pipefail
+root=$(cd "$(dirname "$0")" && pwd)
+[ -d "$root/source" ] || root=$(dirname "$root")
+python=$root/venv/bin/python
+[ -x "$python" ] || python=python3
+mkdir -p "$root/results"
+chmod go-rwx "$root/source/solutions" "$root/results"
+PYTHONPATH=$root/source exec "$python" -P -m solarkit.grading.gradescope "$root" {timeout:g}
+"""
+
+
+def write(path: Path, key: Key, timeout: float) -> None:
+    generate.checks(key)  # a mistake in the solution shows here, and not to a student
+    pins = original() / "binder/constraints.txt"
+    needs = [line for line in requires("solarkit-course") or () if "extra ==" not in line]
+    entries = {name: file.read_bytes() for name, file in release.kit_files().items()} | {
+        "setup.sh": SETUP.encode(),
+        "run_autograder": RUN.format(timeout=timeout).encode(),
+        "requirements.txt": "\n".join([*needs, ""]).encode(),
+        "constraints.txt": pins.read_bytes() if pins.exists() else b"",
+        f"solutions/{key.name}.ipynb": key.source.path.read_bytes(),
+    }
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, content in entries.items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 3  # Unix, or the modes would be ignored
+            entry.external_attr = (0o100755 if content.startswith(b"#!") else 0o100644) << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    try:
+        with path.open("xb") as out:
+            out.write(data.getvalue())
+    except FileExistsError:
+        raise InputError(f"{path} is there already. Name another file with --out.") from None
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. Name another with --out."
+        ) from None
+
+
+def results(root: Path, timeout: float) -> dict[str, Any]:
+    """What Gradescope shows for the one submission under `root`."""
+    course = Course(root / "source/solutions")
+    # All its files are one student's, whatever they are called.
+    found = roster.gather(files.walk(root / "submission"), course, one_student=True)
+    user = NOBODY if os.geteuid() == 0 else None
+    with contextlib.closing(Sandbox([course.folder, root / "results"], user)) as sandbox:
+        graded = marking.grade(found, course, sandbox, timeout)
+    notes = [note for result in graded for note in result.submission.notes]
+    tests = [test for result in graded for test in _tests(result)]
+    tests.append(_test("Confinement", 0, 0, sandbox.describe()) | {"visibility": "hidden"})
+    return {
+        "score": sum(result.automatic for result in graded),
+        "output": tables.printable("\n".join(notes) if found else "No file was handed in."),
+        "output_format": "text",
+        "stdout_visibility": "hidden",
+        "tests": tests,
+    }
+
+
+def _tests(result: marking.Result) -> list[dict[str, Any]]:
+    tests = []
+    for question, group in groupby(result.parts, lambda part: part.question):
+        parts = list(group)
+        lines = (
+            f"{p.rule.ask.label} {WORDS[p.verdict.state]} {p.verdict.hint}".strip() for p in parts
+        )
+        points = sum(part.points for part in parts), sum(part.rule.points for part in parts)
+        tests.append(_test(question, *points, "\n".join(lines)))
+    for essay in result.essays if result.submission.notebook else ():
+        tests.append(
+            _test(f"{essay.question} (marked by hand)", 0, 0, essay.text or "No answer found.")
+        )
+    if result.student_id:
+        tests.append(
+            _test("Personal numbers", 0, 0, f"Graded with the numbers for {result.student_id}.")
+        )
+    return tests
+
+
+def _test(name: str, score: float, most: float, output: str) -> dict[str, Any]:
+    scores = {"name": name, "score": score, "max_score": most, "visibility": "visible"}
+    return scores | {"output": tables.printable(output), "output_format": "text"}
+
+
+if __name__ == "__main__":
+    home = Path(sys.argv[1])
+    (home / "results/results.json").write_text(
+        json.dumps(results(home, float(sys.argv[2])), indent=1)
+    )

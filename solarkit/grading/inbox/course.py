@@ -1,0 +1,50 @@
+"""The assignments that can be graded, and which of them a notebook is."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from solarkit.course.folder import original
+from solarkit.grading import source
+from solarkit.grading.inbox.notebook import CALL, Notebook
+from solarkit.grading.key import Key
+
+
+class Course:
+    """The solutions in a folder, by default the clone's. A key is built when first needed."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.paths = {path.stem: path for path in source.find(folder or original() / "solutions")}
+        self.folder = next(iter(self.paths.values())).parent
+        self._keys: dict[str, Key] = {}
+
+    def __getitem__(self, name: str) -> Key:
+        if name not in self._keys:
+            self._keys[name] = Key(self.paths[name])
+        return self._keys[name]
+
+    def named_in(self, text: str) -> str:
+        return max((name for name in self.paths if name in text), key=len, default="")
+
+    def identify(self, notebook: Notebook, path: str) -> str:
+        """By its set-up cell, or else by its answers' names, its title and its file's name."""
+        code = notebook.code
+        for call in CALL.finditer(code):
+            if call[1] in self.paths:
+                return call[1]
+        words = set(re.findall(r"\w+", code))
+        prose = "\n".join(cell.text for cell in notebook.cells if not cell.code)
+
+        def signs(name: str) -> float:
+            key = self[name]
+            # A chapter shares its file's name with its exercises, and perhaps a variable or two.
+            own = [word for word in key.variables if word in words]
+            found = len(own) / max(min(len(key.variables), 3), 1)
+            found += sum(f"Answer to {written.name}" in prose for written in key.source.written)
+            lesson = "sk.compare(" in code and "ex." not in code
+            titled = f"# {key.source.title}" in prose
+            return titled + (not lesson) * (found + (name in path and bool(own)))
+
+        best = max(self.paths, key=signs)
+        return best if signs(best) >= 1 else ""

@@ -1,0 +1,99 @@
+"""A students' copy of the course. Only what is listed here goes into it."""
+
+from __future__ import annotations
+
+import posixpath
+import re
+import shutil
+import tempfile
+from collections.abc import Collection
+from pathlib import Path
+
+from solarkit.course.folder import original
+from solarkit.errors import InputError
+from solarkit.grading import generate
+from solarkit.grading.inbox.course import Course
+
+# Not the tests, which hold answers, nor the pages for authors and instructors.
+COPIED = (
+    "LICENSE", "pyproject.toml", "start.py", ".gitignore", ".gitattributes", "binder/*",
+    "notebooks/*.ipynb", "docs/reference.md", "docs/sheets.md",
+)  # fmt: skip
+README = """\
+# The solar resource
+
+An interactive course in Jupyter notebooks. With Python 3.11 or later, run this in this folder:
+
+```
+python start.py
+```
+
+The first run installs what the course needs, and then JupyterLab opens. On Binder there is nothing
+to install, but nothing is kept either: download your notebook before you leave.
+
+Read the chapters in `notebooks/`, and do the exercises of the same name in `exercises/`.
+{personal}Hand in the exercise notebook itself, the `.ipynb` file.
+"""
+PERSONAL = "Type your student id into the first cell of each: it gives you numbers of your own.\n"
+
+
+def kit_files() -> dict[str, Path]:
+    """The package's own files, by their path from the folder above it."""
+    kit = Path(__file__).parents[1]
+    return {
+        path.relative_to(kit.parent).as_posix(): path
+        for path in sorted(kit.rglob("*"))
+        if path.is_file()
+        and not any(part.startswith((".", "__pycache__")) for part in path.relative_to(kit).parts)
+    }
+
+
+def write(folder: Path, course: Course, personal: bool = False, check: bool = True) -> None:
+    """The folder appears whole or not at all, and nothing in it is ever overwritten."""
+    clone = original()
+    if not (clone / "start.py").exists():
+        raise InputError("A release is made from a clone of the course. Run this in one.")
+    if folder.is_file() or (folder.is_dir() and any(p.name != ".git" for p in folder.iterdir())):
+        raise InputError(f"{folder} is there already. Name a new folder, or an empty one.")
+    copied = kit_files() | {
+        path.relative_to(clone).as_posix(): path
+        for pattern in COPIED
+        for path in clone.glob(pattern)
+        if path.is_file()
+    }
+    made = {"README.md": README.format(personal=PERSONAL * personal)}
+    for name in course.paths:
+        files = generate.files(course[name], personal, check)
+        made |= {f"exercises/{path}": text for path, text in files.items()}
+    for name, path in copied.items():
+        if path.suffix in (".md", ".ipynb"):
+            made[name] = _unlinked(name, path.read_text(encoding="utf-8"), {*copied, *made})
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder) as draft:
+            for name in (*copied, *made):
+                (target := Path(draft, name)).parent.mkdir(parents=True, exist_ok=True)
+                if name in made:
+                    target.write_bytes(made[name].encode())
+                else:
+                    shutil.copy(copied[name], target)
+            for path in list(Path(draft).iterdir()):
+                path.rename(folder / path.name)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write to {folder}: {error.strerror}. Name a folder that you can write to."
+        ) from None
+
+
+def _unlinked(name: str, text: str, present: Collection[str]) -> str:
+    """A page, with plain words in place of its links to pages that students do not get.
+
+    >>> _unlinked("docs/a.md", "[b](b.md) and [c](../c.md#top)", {"docs/b.md"})
+    '[b](b.md) and c'
+    """
+
+    def mend(link: re.Match[str]) -> str:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(name), link[2]))
+        return link[0] if target in present else link[1]
+
+    return re.sub(r"\[([^][]+)\]\(([\w./-]+\.(?:md|ipynb))(?:#[^)]*)?\)", mend, text)

@@ -1,0 +1,82 @@
+"""Text and CSV files, however they were saved."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from solarkit.errors import InputError
+
+MOST_BYTES = 50 * 2**20
+
+
+def decode(data: bytes) -> str:
+    r"""Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else from cp1252.
+
+    >>> decode("{é}".encode("utf-16")), decode(b"{\xe9}"), decode("é".encode("utf-8-sig"))
+    ('{é}', '{é}', 'é')
+    """
+    encoding = json.detect_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+
+
+def printable(text: object) -> str:
+    """Without what a terminal would obey, or UTF-8 cannot hold."""
+    return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "", str(text))
+
+
+def inert(cell: object) -> str:
+    """A cell that no spreadsheet takes for a formula.
+
+    >>> inert("=1+1"), inert(" @x"), inert(-2.5), inert("-")
+    ("'=1+1", "' @x", '-2.5', '-')
+    """
+    text = f"{cell:g}" if isinstance(cell, float) else printable(cell)
+    risky = re.match(r"\s*[-=+@]|[\t\n]", text) and not re.fullmatch(r"-[\d.,]*", text)
+    return f"'{text}" if risky else text
+
+
+def text_of(rows: Iterable[Sequence[object]]) -> str:
+    out = io.StringIO()
+    csv.writer(out).writerows([inert(cell) for cell in row] for row in rows)
+    return out.getvalue()
+
+
+def read(path: Path) -> list[list[str]]:
+    """The rows of a CSV file, from its header on, and all as long as that."""
+    try:
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError(f"{path} is over {MOST_BYTES // 2**20} MB. Is it the right file?")
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from None
+    if data.startswith((b"PK\3\4", b"\xd0\xcf")):
+        raise InputError(f"{path} is a workbook. Save it as CSV.")
+    text = re.sub(r'\A"?sep=."?\r?\n', "", decode(data))
+    tables = []
+    for delimiter in ",;\t|":
+        try:
+            found = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+            tables.append([row for row in found if any(cell.strip() for cell in row)])
+        except csv.Error:
+            continue
+
+    def filled(row: list[str]) -> int:
+        return sum(bool(cell.strip()) for cell in row)
+
+    def header(rows: list[list[str]]) -> int:
+        """The first row with several cells: there may be a title above it."""
+        return next((index for index, row in enumerate(rows[:5]) if filled(row) > 2), 0)
+
+    tables = [rows[header(rows) :] for rows in tables if rows]
+    if not tables:
+        raise InputError(f"{path} is empty, or is not a CSV file.")
+    rows = max(tables, key=lambda rows: filled(rows[0]))
+    return [row + [""] * (len(rows[0]) - len(row)) for row in rows]

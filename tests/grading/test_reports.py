@@ -1,0 +1,244 @@
+"""What `solarkit grade` writes."""
+
+import csv
+import io
+
+import pytest
+from handins import CHAPTER, Work, grade, hand_in, table, zipped
+from solved import SOLUTIONS, key_of
+from support import chromium
+
+from solarkit.cli import main
+from solarkit.grading import generate
+
+FULL = key_of(CHAPTER).points
+EAST_WEST = ('total_c = calculator.compute(**cases.c)', 'total_c = calculator.compute(**cases.c | {"azimuth": -45})')  # fmt: skip
+ESSAY = "**Answer to Widén question 8:**"
+
+
+def test_every_chapter_for_the_book_for_an_id_and_untouched(tmp_path):
+    files = {f"book/{name}.ipynb": Work(name) for name in SOLUTIONS}
+    files |= {f"own/{name}.ipynb": Work(name, "ab123").bare() for name in SOLUTIONS}
+    files |= {f"none/{name}.ipynb": Work(name, untouched=True) for name in SOLUTIONS}
+    grade(hand_in(tmp_path / "in", files), tmp_path / "out", "--timeout", 60)
+    rows = table(tmp_path / "out/grades.csv")
+    assert len(rows) == 3 * len(SOLUTIONS)
+    for row in rows:
+        assert float(row["possible"]) == key_of(row["assignment"]).points
+        assert row["points"] == ("0" if row["student"] == "none" else row["possible"]), row
+        assert "Cell" not in row["notes"]
+
+
+def test_fifty_ids_a_copied_answer_and_a_shared_id(tmp_path):
+    files = {f"s{n}.ipynb": Work(student_id=f"id{n}") for n in range(50)}
+    files["twin.ipynb"] = Work(student_id=" ID7")
+    files["no id.ipynb"] = Work(student_id="")
+    files["copier.ipynb"] = Work(student_id="x").edit("noon = ex.given(", "noon = sk.Exercises and __import__('types').SimpleNamespace(").edit('Namespace("7.14", ', "Namespace(")  # fmt: skip
+    rows, _ = grade(hand_in(tmp_path / "in", files), tmp_path / "out")
+    assert (
+        float(rows.pop("copier")["points"]) < FULL
+    )  # the book's answers, but numbers of their own
+    assert {float(row["points"]) for row in rows.values()} == {FULL}
+    assert {name for name, row in rows.items() if "flagged" in row["status"]} == {
+        "s7",
+        "twin",
+        "no id",
+    }
+    assert "id7 is also used by twin" in rows["s7"]["notes"]
+    assert "twin" not in (tmp_path / "out" / rows["s7"]["feedback"]).read_text("utf-8")
+
+
+def test_a_canvas_class(tmp_path, capsys):
+    files = {
+        "doejane_12345_678901_hw1.ipynb": Work(),
+        "roerick_LATE_12346_678902_hw1.ipynb": Work().edit(*EAST_WEST),
+        "poepat_12347_678903_hw1.ipynb": Work().edit(*EAST_WEST),
+        "moemax_12348_678904_hw1.pdf": b"%PDF",
+    }
+    hand_in(tmp_path, {"submissions.zip": zipped(files)})
+    rows, said = grade(tmp_path / "submissions.zip", out := tmp_path / "out")
+    assert "[4/4]" in capsys.readouterr().err and "Graded 3 of 4" in said
+    assert (out / "canvas.csv").read_text().splitlines() == [
+        f"Student,ID,Section,{CHAPTER}",
+        f"doejane,12345,,{FULL:g}",
+        "moemax,12348,,",
+        f"poepat,12347,,{FULL - 1:g}",
+        f"roerick,12346,,{FULL - 1:g}",
+    ]
+    assert [row["late"] for row in rows.values()] == ["", "", "", "late"]
+    page = (out / "class.html").read_text("utf-8")
+    assert (
+        page.index("total_c") < page.index("noon_normal")
+        and "<b>2×</b> It looks as if east" in page
+    )
+    feedback = (out / rows["poepat"]["feedback"]).read_text("utf-8")
+    assert "east and west are swapped" in feedback and "736" not in feedback
+
+
+def test_a_students_text_stays_text(tmp_path):
+    attack = "<script>alert(1)</script>"
+    work = Work(student_id="=2+2").rewrite(ESSAY, f"{ESSAY}\n=1+1 {attack}\ud800")
+    work.insert("noon_normal =", f"noon_beam = {attack!r}\nraise ValueError(noon_beam + '\\ud800')")
+    files = {
+        f"=SUM(1) {attack[:8]}\x1b.ipynb": work,
+        "@x.pdf": b"",
+        "con.ipynb": b"",
+        "Con.pdf": b"",
+    }
+    hand_in(tmp_path, {"all.zip": zipped(files)})
+    rows, _ = grade(tmp_path / "all.zip", out := tmp_path / "out")
+    for path in out.glob("*.csv"):
+        cells = [cell for row in table(path) for cell in row.values()]
+        assert not any(cell.startswith(("=", "@")) or "\x1b" in cell for cell in cells)
+    pages = [path.read_text("utf-8") for path in out.rglob("*.html")]
+    assert not any("<script>alert" in page or "(1) <script>" in page for page in pages)
+    assert sum("&lt;script&gt;alert" in page for page in pages) == 3
+    assert len({row["feedback"].lower() for row in rows.values()} - {"feedback/con.html"}) == 4
+
+
+@pytest.fixture
+def marked(tmp_path):
+    """A graded class, and a function that types into its marks.csv as a spreadsheet would."""
+    files = {"007.ipynb": Work(), "Åsa.ipynb": Work(), "cy.ipynb": Work(untouched=True)}
+    rows, _ = grade(hand_in(tmp_path / "in", files), tmp_path / "out")
+    assert [row["unmarked"] for row in rows.values()] == ["2", "0", "2"]
+
+    def type_in(marks, delimiter=",", encoding="utf-8"):
+        rows = table(tmp_path / "out/marks.csv")
+        for row in (row for row in rows if row["question"].endswith("8")):
+            row |= {"mark": marks.get(row["student"], ""), "comment": "-Très bien"}
+            row["student"] = row["student"].lstrip("0")
+        writer = csv.DictWriter(text := io.StringIO(), list(rows[0])[::-1], delimiter=delimiter)
+        writer.writeheader()
+        writer.writerows(rows[::-1])
+        (tmp_path / "out/marks.csv").write_bytes(text.getvalue().encode(encoding))
+
+    return type_in
+
+
+@pytest.mark.parametrize("saved", [(",", "utf-8"), (";", "cp1252"), ("\t", "utf-16")])
+def test_marks_are_merged_in_and_survive_a_regrade(tmp_path, marked, saved):
+    marked({"007": "1,5", "Åsa": "2"}, *saved)
+    for _ in range(2):
+        rows, _ = grade(tmp_path / "in", tmp_path / "out")
+        assert [float(row["points"]) for row in rows.values()] == [FULL + 1.5, 0, FULL + 2]
+        assert {float(row["possible"]) for row in rows.values()} == {FULL + 2}
+        assert ">-Très bien" in (tmp_path / "out/feedback/007.html").read_text("utf-8")
+
+
+def test_a_mark_outlasts_an_absence_and_a_changed_answer_is_flagged(tmp_path, marked):
+    marked({"007": "1", "Åsa": "2"})
+    before = (tmp_path / "out/grades.csv").read_bytes()
+    grade(tmp_path / "in/cy.ipynb", tmp_path / "out")
+    assert (tmp_path / "out/grades-before.csv").read_bytes() == before
+    hand_in(tmp_path / "in", {"007.ipynb": Work().rewrite(ESSAY, f"{ESSAY} Second thoughts.")})
+    rows, _ = grade(tmp_path / "in", tmp_path / "out")
+    assert (rows["007"]["written"], rows["Åsa"]["written"]) == ("1", "2")
+    assert "changed after it was marked" in rows["007"]["notes"] and rows["Åsa"]["notes"] == ""
+
+
+@pytest.mark.parametrize("mark", ["3", "-1", "good", "nan"])
+def test_a_bad_mark_stops_the_run_and_loses_nothing(tmp_path, marked, capsys, mark):
+    marked({"Åsa": mark})
+    before = (tmp_path / "out/marks.csv").read_bytes()
+    assert main(["grade", str(tmp_path / "in"), "--out", str(tmp_path / "out")]) == 2
+    assert "Åsa's answer to Widén question 8" in capsys.readouterr().err
+    assert (tmp_path / "out/marks.csv").read_bytes() == before
+
+
+def test_marking_in_the_browser(tmp_path, marked):
+    with chromium() as browser:
+        page = browser.new_page()
+        page.goto((tmp_path / "out/written.html").as_uri())
+        page.get_by_role("spinbutton").first.fill("1.5")
+        page.keyboard.press("Enter")
+        page.keyboard.type("2")
+        page.get_by_label("Comment").first.fill('Say "sky", too')
+        with page.expect_download() as saved:
+            page.get_by_role("button", name="Save").click()
+        saved.value.save_as(tmp_path / "saved.csv")
+    rows, _ = grade(tmp_path / "in", tmp_path / "out", "--marks", tmp_path / "saved.csv")
+    assert [row["written"] for row in rows.values()] == ["1.5", "0", "2"]
+    assert 'Say "sky", too' in [row["comment"] for row in table(tmp_path / "out/marks.csv")]
+
+
+@pytest.mark.parametrize(
+    ("export", "column", "filled"),
+    [
+        (
+            "\ufeffIdentifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed\n"
+            '"Participant 4711","Jane Doe",j@example.org,Submitted,,100.00,Yes\n'
+            '"Participant 4712","Jane Doe",k@example.org,Submitted,5.00,100.00,Yes\n'
+            '"Participant 4713","Rick Roe",r@example.org,Submitted,5.00,100.00,Yes\n',
+            "Grade",
+            ["100.00", "5.00", f"{100 * (FULL - 1) / FULL:.2f}"],
+        ),
+        (
+            "ID;Vollständiger Name;Status;Bewertung;Bestwertung;Bewertung kann geändert werden\n"
+            "Teilnehmer/in4711;Jane Doe;Abgegeben;;10,00;Ja\n",
+            "Bewertung",
+            ["10,00"],
+        ),
+        (
+            "First name,Last name,ID number,Email address,Assignment: Sun (Real),Course total (Real)\n"
+            "Jane,Doe,1,j@example.org,-,-\nJane,Doe,2,k@example.org,-,-\nRick,Roe,3,r@example.org,-,-\n",
+            "Assignment: Sun (Real)",
+            ["-", "-", f"{FULL - 1:.2f}"],  # two Jane Does, so neither is guessed at
+        ),
+    ],
+)  # fmt: skip
+def test_a_moodle_export_is_filled_in(tmp_path, export, column, filled):
+    files = {
+        "in/Jane Doe_4711_assignsubmission_file/a.ipynb": Work(),
+        "in/Rick Roe_4713_assignsubmission_file/a.ipynb": Work().edit(*EAST_WEST),
+        "in/export.csv": export.encode(),
+    }
+    hand_in(tmp_path, files)
+    rows, said = grade(tmp_path / "in", tmp_path / "out", "--moodle", tmp_path / "in/export.csv")
+    assert [row[column] for row in table(tmp_path / "out/moodle.csv")] == filled and len(rows) == 2
+    assert ("by hand" in said) == (column != "Grade")
+    assert (tmp_path / "in/export.csv").read_bytes() == export.encode()
+
+
+def test_grades_written_among_the_submissions_are_not_graded_next_time(tmp_path):
+    hand_in(tmp_path, {"a.ipynb": Work()})
+    for out in (tmp_path / "grades", tmp_path / "grades", tmp_path, tmp_path):
+        assert list(grade(tmp_path, out)[0]) == ["a"]
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("grade gone.zip", "Cannot read gone.zip"),
+        ("grade gone", "Cannot read gone"),
+        ("grade nothing", "no files in nothing"),
+        ("grade bad.zip", "not a whole zip"),
+        ("grade a.ipynb --timeout 0", "number of seconds"),
+        ("grade a.ipynb --timeout nan", "number of seconds"),
+        ("grade a.ipynb --out a.ipynb", "is a file"),
+        ("grade a.ipynb --out mine", "grading did not write it"),
+        ("grade a.ipynb --solutions nothing", "no solution notebooks"),
+        ("grade a.ipynb --solutions exercises", "docs/questions.md"),
+        ("grade a.ipynb --moodle mine/grades.csv", "--moodle-column"),
+        ("grade a.ipynb --marks mine/grades.csv", "no column 'mark'"),
+        ("release mine", "is there already"),
+        ("release a.ipynb/b", "Cannot write"),
+        ("gradescope 99", CHAPTER),
+        ("gradescope 5 --out bad.zip", "is there already"),
+        ("exercises", "no ./solutions"),
+        ("exercises bad.zip", "not a notebook"),
+    ],
+)
+def test_a_mistake_exits_2_with_one_line(tmp_path, monkeypatch, capsys, words, message):
+    files = {"a.ipynb": Work(), "bad.zip": b"x", "mine/grades.csv": b"a,b,c\nx,y,z\n"}
+    hand_in(
+        tmp_path,
+        files | {f"exercises/{CHAPTER}.ipynb": generate.notebook(key_of(CHAPTER)).encode()},
+    )
+    (tmp_path / "nothing").mkdir()
+    before = {path: path.is_file() and path.read_bytes() for path in tmp_path.rglob("*")}
+    monkeypatch.chdir(tmp_path)
+    assert main(words.split()) == 2
+    error = capsys.readouterr().err
+    assert message in error and error.count("\n") == 1
+    assert {path: path.is_file() and path.read_bytes() for path in tmp_path.rglob("*")} == before
