@@ -8,6 +8,8 @@ import math
 import sys
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from solarkit.errors import InputError
 from solarkit.physics.tracking import MOUNTS
 from solarkit.site.options import HORIZON_OPTIONS, MENTION, WEATHER_OPTIONS, Options
@@ -72,10 +74,16 @@ def run(options: argparse.Namespace) -> None:
         year = _year(options)
     except InputError as error:
         raise InputError(_with_flags(str(error))) from None
+    others = _other_methods(year, options)
     if not options.json:
-        print(_with_flags(repr(year)))
+        sentences = [
+            f"With no shade, the {name.replace('_', ' ')} gives {total:.0f}, which is "
+            f"{total / year.unshaded - 1:+.1%} against this."
+            for name, total in others.items()
+        ]
+        print(_with_flags(year._report(*sentences)))
         return
-    print(json.dumps(_as_json(year), indent=2))
+    print(json.dumps(_as_json(year, others), indent=2))
     for text in year.weather.warnings:
         print(f"solarkit: warning: {_with_flags(text)}", file=sys.stderr)
 
@@ -100,13 +108,27 @@ def _year(options: argparse.Namespace) -> SiteYear:
     return site_year(weather, horizon=horizon, **given(COLLECTOR))
 
 
-def _as_json(year: SiteYear) -> dict[str, Any]:
+def _other_methods(year: SiteYear, options: argparse.Namespace) -> dict[str, float]:
+    """What chapters 05 and 07 would say of a fixed collector, where the hours can judge them."""
+    from solarkit.site.methods import three_methods
+
+    weather = year.weather
+    if (options.mount or "fixed").strip().lower() != "fixed" or not year.unshaded:
+        return {}
+    daily = three_methods(weather, options.tilt or 0, options.azimuth, options.reflectance or 0.2)
+    names = {"clear sky": "clear_sky_model"}
+    names |= {"monthly means": "monthly_method"} if weather.minutes else {}
+    return {key: float(np.nansum(daily[name] * weather.month_days)) for name, key in names.items()}
+
+
+def _as_json(year: SiteYear, others: dict[str, float]) -> dict[str, Any]:
     def months(values: Any) -> list[float | None]:
         return [None if math.isnan(value) else value for value in values.tolist()]
 
     weather = year.weather
     sums = {"horizontal": year.horizontal, "collector": year.total, "unshaded": year.unshaded}
     sums |= {"beam": year.beam, "diffuse": year.diffuse, "reflected": year.reflected}
+    sums |= {"best": year.best.total} | others
     return {
         "name": weather.name,
         "format": weather.format,
@@ -114,6 +136,8 @@ def _as_json(year: SiteYear) -> dict[str, Any]:
         "longitude": weather.longitude,
         "days": weather.days,
         **{f"{name}_kwh_m2": value for name, value in sums.items()},
+        "best_tilt": year.best.tilt,
+        "best_azimuth": year.best.azimuth,
         "monthly_kwh_m2": months(year.monthly),
         "monthly_horizontal_kwh_m2": months(year.monthly_horizontal),
         **({} if year.energy is None else {"energy_kwh": year.energy}),

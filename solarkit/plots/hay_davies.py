@@ -30,7 +30,7 @@ def sky_frame(ax: Axes) -> Axes:
 def sky(
     ax: Axes, altitude: float, sun_azimuth: float, tilt: float, azimuth: float, anisotropy: float
 ) -> Axes:
-    """A side view. The band and the disc have areas in proportion to the two parts of the sky."""
+    """A side view. The band grows with the even part of the sky, and the disc with the rest."""
     thickness = 0.15 * (1 - anisotropy)
     angles = np.linspace(0, 180, 60)
     band = np.hstack([style.toward(angles, 1 + thickness), style.toward(angles[::-1], 1)])

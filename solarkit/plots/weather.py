@@ -147,7 +147,7 @@ def three_methods(ax: Axes, site: Any = SITE, tilt: float = 30, azimuth: Any = N
         name = f"{name}: {total:.0f} kWh/m²"
         ax.plot(daily, look + "-", color=style.SERIES[colour], ms=4, lw=1.4, label=name)
     _month_axis(ax, 1.1 * max(np.nanmax(daily) for daily in curves.values()) + 0.1, letters=3)
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), title=f"In all, {period(weather)}")
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), title=f"Total {period(weather)}")
     _title(ax, f"{_short(weather.name)}, at a tilt of {float(tilt):g}°")
     return ax
 

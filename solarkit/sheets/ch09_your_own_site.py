@@ -18,7 +18,7 @@ from solarkit.sheets.parts import Choice, Input, Picture, Row
 from solarkit.sheets.sheet import Sheet
 from solarkit.site.record import Weather
 from solarkit.site.weather import SAMPLES, sample
-from solarkit.site.year import SKIES, SiteYear, site_map, site_year
+from solarkit.site.year import SKIES, SiteYear, site_year
 
 ENERGY = "kWh/m²"
 HORIZONS = {
@@ -41,14 +41,11 @@ def _sky_note(
     return f"{anisotropy:.0%} of the diffuse light comes from around the sun, and acts as beam."
 
 
-def _site_note(
-    weather: Weather, mount: str, reflectance: float, sky: str, skyline: Horizon | None
-) -> str:
-    if weather.days < 365:
-        return f"These totals are for the file's {weather.days:.3g} days, and not for a year."
-    best = site_map(weather, reflectance, sky, skyline)
-    point = compass_text(best.best_azimuth).split(",")[0]
-    words = f"The best fixed collector has a tilt of {best.best_tilt:.0f}° and faces {point}."
+def _site_note(year: SiteYear, mount: str) -> str:
+    if (days := year.weather.days) < 365:
+        return f"These totals are for the file's {days:.3g} days, and not for a year."
+    point = compass_text(year.best.azimuth).split(",")[0]
+    words = f"The best fixed collector has a tilt of {year.best.tilt:.0f}° and faces {point}."
     if mount not in ("fixed", "vertical-axis"):
         words += " This mount sets its own tilt and azimuth."
     return words
@@ -151,12 +148,6 @@ def site_sheet(sites: Mapping[str, Weather], horizons: Mapping[str, Horizon]) ->
             weather, tilt, azimuth, reflectance, mount, horizon=skyline, sky=sky, kw=kw
         )
 
-    def share(
-        year: SiteYear, reflectance: float, sky: str, skyline: Horizon | None
-    ) -> float:
-        best = site_map(year.weather, reflectance, sky, skyline)
-        return 100 * float(ratio(year.total, best.best_total))
-
     def energy(name: str, label: str, formula: str) -> Row:
         return Row(
             name, lambda year: getattr(year, name), label=label, unit=ENERGY, digits=0,
@@ -189,7 +180,8 @@ def site_sheet(sites: Mapping[str, Weather], horizons: Mapping[str, Horizon]) ->
                 label="Lost to shade", unit="%", digits=1, formula="against an open horizon",
             ),
             Row(
-                "share", share, label="Share of the best", unit="%", digits=1,
+                "share", lambda year: 100 * float(ratio(year.total, year.best.total)),
+                label="Share of the best", unit="%", digits=1,
                 formula="of all fixed collectors here",
             ),
             Row(

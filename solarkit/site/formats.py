@@ -70,8 +70,8 @@ def headed(table: Table) -> Layout:
         name, (zone, latitude, longitude) = station[1], map(number, station[3:6])
         place = name.title(), latitude, longitude, zone
         return Layout("TMY3", table, *place, stamps="end", unit="W/m2", last_day=(12, 31))
-    if table.fact("location id") and (zone := table.fact("time zone") or ""):
-        return replace(layout, format="NSRDB", utc_offset=zone, stamps="middle", unit="W/m2")
+    if table.fact("location id") and (clock := table.fact("time zone")):
+        return replace(layout, format="NSRDB", utc_offset=clock, stamps="middle", unit="W/m2")
     if "time utc" in headings and "g h" in headings:
         lag = read_number(table.fact("irradiance time offset") or 0)
         layout = replace(layout, format="PVGIS TMY", unit="W/m2", last_day=(12, 31))

@@ -6,7 +6,7 @@ import numpy as np
 
 from solarkit.physics import collector, monthly, sky, transposition
 from solarkit.physics.daily import daily_clear_sky
-from solarkit.physics.quantities import AZIMUTH
+from solarkit.physics.quantities import AZIMUTH, FRACTION, TILT
 from solarkit.site.record import Weather
 from solarkit.site.year import site_year
 
@@ -42,18 +42,19 @@ def contrasting_days(weather: Weather) -> list[np.ndarray]:
 
 
 def three_methods(
-    weather: Weather, tilt: float, azimuth: float | str | None
+    weather: Weather, tilt: float, azimuth: float | str | None, reflectance: float = 0.2
 ) -> dict[str, np.ndarray]:
-    """Each month's kWh/m² a day on one collector, over ground that reflects 0.2."""
+    """Each month's kWh/m² a day on one fixed collector with no shade."""
     days, latitude = np.array(monthly.MID_MONTH), weather.latitude
-    year = site_year(weather, tilt, azimuth)
+    year = site_year(weather, tilt, azimuth, reflectance)
     covered = np.where(weather.month_days > 0, weather.month_days, np.nan)
     most = monthly.daily_extraterrestrial(latitude, days) + monthly.TWILIGHT
     level = np.minimum(np.nan_to_num(year.monthly_horizontal / covered), most)
-    facing = None if azimuth is None else float(AZIMUTH.check("azimuth", azimuth))
-    means = monthly.estimate(latitude, days, level, float(tilt), facing).total
+    facing = None if azimuth is None else AZIMUTH.check("azimuth", azimuth)
+    panel = TILT.check("tilt", tilt), facing, FRACTION.check("reflectance", reflectance)
+    means = monthly.estimate(latitude, days, level, *panel).total
     return {
-        "clear sky": np.asarray(daily_clear_sky(latitude, days, tilt, azimuth, 0.2).total),
+        "clear sky": np.asarray(daily_clear_sky(latitude, days, *panel).total),
         "monthly means": np.where(np.isnan(covered), np.nan, means),
         "hour by hour": year.monthly / covered,
     }

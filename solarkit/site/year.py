@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -16,6 +16,7 @@ from solarkit.physics.notation import MONTHS, compass_text
 from solarkit.physics.orientations import Light, OrientationMap, orientation_map
 from solarkit.physics.position import SunPosition
 from solarkit.physics.quantities import AZIMUTH, FRACTION, TILT, Quantity
+from solarkit.physics.records import Record, part
 from solarkit.site import record
 from solarkit.site.document import Source
 from solarkit.site.horizons import read_horizon
@@ -25,6 +26,14 @@ from solarkit.site.weather import read_weather
 
 SKIES = ("hay-davies", "isotropic")
 RATING = Quantity(0, 1e9, "the array's dc rating in kW")
+
+
+class Best(Record):
+    """The fixed orientation that catches most, to the nearest degree, and its kWh/m²."""
+
+    tilt: float = part("°", 0)
+    azimuth: float = part("°", 0)
+    total: float = part("kWh/m²", 0)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -46,10 +55,20 @@ class SiteYear:
     unshaded: float
     monthly: np.ndarray
     monthly_horizontal: np.ndarray
-    irradiance: Irradiance = field(repr=False)
+    irradiance: Irradiance
     energy: float | None
+    _surroundings: tuple[float, str, Horizon | None]
+
+    @property
+    def best(self) -> Best:
+        """The best fixed collector over the same ground, under the same sky and horizon."""
+        chart = site_map(self.weather, *self._surroundings)
+        return Best(chart.best_tilt, chart.best_azimuth, chart.best_total)
 
     def __repr__(self) -> str:
+        return self._report()
+
+    def _report(self, *more: str) -> str:
         weather = self.weather
         rows = [*zip(MONTHS, self.monthly_horizontal, self.monthly, strict=True)]
         rows.append(("Year" if weather.days == 365 else "Sum", self.horizontal, self.total))
@@ -66,9 +85,14 @@ class SiteYear:
         )
         if self.total < self.unshaded * (1 - 1e-9):
             result += f"\nThe horizon takes {1 - self.total / self.unshaded:.1%} of the light."
+        best = self.best
+        result += (
+            f"\nThe best fixed collector gets {best.total:.0f}, at tilt {best.tilt:.0f}° and "
+            f"azimuth {best.azimuth:z.0f}° ({compass_text(best.azimuth)})."
+        )
         remarks = record.remark_lines(weather.notes, weather.warnings)
         return "\n".join(
-            [record.heading(weather), self.collector, "", *table, "", result, *remarks]
+            [record.heading(weather), self.collector, "", *table, "", result, *more, *remarks]
         )
 
 
@@ -133,7 +157,7 @@ def site_year(
         weather, words, weather.kwh(weather.horizontal), **sums, unshaded=unshaded,
         monthly=weather.monthly_kwh(np.asarray(light.total)),
         monthly_horizontal=weather.monthly_kwh(weather.horizontal),
-        irradiance=light, energy=energy,
+        irradiance=light, energy=energy, _surroundings=(reflectance, sky, horizon),
     )  # fmt: skip
 
 

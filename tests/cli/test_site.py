@@ -24,6 +24,15 @@ def test_json_has_the_year_after_shade(capsys, tmp_path):
     assert result["energy_kwh"] == pytest.approx(0.75 * 5 * year.total)
 
 
+def test_json_has_the_best_orientation_and_the_simpler_methods(capsys):
+    result = json.loads(run(capsys, "Miami", "--tilt", 30, "--reflectance", "0,5", "--json")[1])
+    best = sk.site_year("Miami", result["best_tilt"], result["best_azimuth"], 0.5).total
+    assert result["collector_kwh_m2"] < result["best_kwh_m2"] == pytest.approx(best)
+    clear = sk.annual_clear_sky(25.8, 30, reflectance=0.5).total
+    assert result["clear_sky_model_kwh_m2"] == pytest.approx(clear, rel=0.005)
+    assert result["monthly_method_kwh_m2"] == pytest.approx(result["collector_kwh_m2"], rel=0.02)
+
+
 def test_the_table(capsys):
     code, out, _ = run(capsys, "sand point", "--tilt", 30)
     assert code == 0 and "azimuth 0° (S, bearing 180°)" in out and "Year          829.2" in out
