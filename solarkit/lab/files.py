@@ -36,7 +36,7 @@ class Picker:
         )
         self.problem = styled(widgets.HTML(), "complaint")
         self.boxes = {name: widgets.Text(description=name) for name in options}
-        self.again = widgets.Button(description="Read again")
+        self.again = widgets.Button(description=f"Read {kind} again")
         self.questions = styled(widgets.Box([*self.boxes.values(), self.again]), "questions")
         self.widget = styled(widgets.Box([self.upload, self.path]), "picker")
         self._ask("")

@@ -59,7 +59,7 @@ def test_a_mended_file_can_be_sent_again_and_is_asked_for_its_latitude(lab, tmp_
     upload(lab, "weather", path)
     expect(lab.get_by_role("alert")).to_contain_text("does not say where")
     lab.get_by_role("textbox", name="latitude").fill("-10")
-    lab.get_by_role("button", name="Read again").click()
+    lab.get_by_role("button", name="Read weather again").click()
     expect(result(lab)).to_have_text(delivered(sk.read_weather(path, latitude=-10)))
 
 
