@@ -1,0 +1,165 @@
+"""From a key press or a drag to the new picture, in Chromium on a high-density screen."""
+
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+import nbformat
+import numpy as np
+from playwright.sync_api import expect
+from result import Result
+from support import chromium, jupyterlab, open_notebook, run_all, slider
+
+import solarkit as sk
+from solarkit.lab.view import View
+from solarkit.sheets.catalog import all_sheets
+
+PRESSES = 40
+BARE = """
+import ipywidgets as w
+slider, text = w.IntSlider(50), w.HTML("50")
+slider.observe(lambda change: setattr(text, "value", str(change["new"])), "value")
+w.VBox([slider, text.add_class("answer")])
+"""
+INTERACT = """
+%config InlineBackend.figure_format = "retina"
+import ipywidgets as w
+import matplotlib.pyplot as plt
+from solarkit.plots.style import RC
+from solarkit.sheets.ch05_clear_sky import CALCULATOR
+from solarkit.sheets.sheet import call
+
+plt.rcParams.update(RC)
+
+@w.interact(solar_time=w.FloatSlider(12, min=0, max=24, step=0.25))
+def show(solar_time):
+    values = CALCULATOR.compute(solar_time=solar_time)
+    _, axes = plt.subplots(2, figsize=(340 / 96, 500 / 96), dpi=96, layout="constrained")
+    for ax, picture in zip(axes, CALCULATOR.pictures):
+        call("", picture.frame, values, ax)
+        call("", picture.draw, values, ax)
+    print(f"{values['total']:.0f} W/m²")
+    plt.show()
+"""
+# The page keeps the time of the last input, and of the last answer: a picture that has loaded, or
+# for the bare widget its new text.
+WATCH = """() => {
+    const note = name => () => { window[name] = performance.now() };
+    for (const kind of ['keydown', 'mouseup']) addEventListener(kind, note('asked'), true);
+    document.addEventListener('load', note('answered'), true);
+    const text = document.querySelector('.answer');
+    if (text) new MutationObserver(note('answered')).observe(text, {childList: true, subtree: true});
+}"""
+SETTLED = """async () => {
+    const pause = () => new Promise(resolve => setTimeout(resolve, 50));
+    while (!(window.answered > window.asked) && performance.now() - window.asked < 3000) await pause();
+    while (performance.now() - window.answered < 250) await pause();
+    return Math.max(window.answered - window.asked, 0);
+}"""
+
+
+def slowest_slider():
+    """The sheet and the input whose move costs the kernel most, over the whole course."""
+    costs = {}
+    for name, sheet in all_sheets().items():
+        view = View(sk.Lab(name))
+        for line in (line for line in sheet.inputs if isinstance(line, sk.Input)):
+            handle, times = view.controls[line.name].slider, []
+            step = handle.step if handle.value < (handle.min + handle.max) / 2 else -handle.step
+            for _ in range(7):
+                start = time.perf_counter()
+                handle.value += step
+                times.append(time.perf_counter() - start)
+            costs[name, line.label, "ArrowRight" if step > 0 else "ArrowLeft"] = np.median(times)
+            view.lab.reset()
+        view.close()
+    return max(costs, key=costs.get)
+
+
+def presses(page, handle, keys):
+    handle.focus()
+    times = []
+    for key in keys:
+        page.keyboard.press(key)
+        times.append(page.evaluate(SETTLED))
+    assert all(times[2:]), "a key press drew nothing"
+    return times[2:]  # the first two load fonts and fill caches
+
+
+def drag(page, handle):
+    """Drag over 100 pixels, each a new value. Gives the time from letting go to the last picture."""
+    handle.hover()
+    box = handle.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.down()
+    page.mouse.move(
+        x + (100 if int(float(handle.get_attribute("aria-valuenow"))) < 183 else -100), y, steps=100
+    )
+    page.mouse.up()
+    return page.evaluate(SETTLED)
+
+
+def measure():
+    slow_sheet, slow_label, slow_key = slowest_slider()
+    lab = "import solarkit as sk\nsk.Lab({!r})".format
+    cells = {"bare": BARE, "interact": INTERACT, "ours": lab("clear-sky"), "slow": lab(slow_sheet)}
+    # Each press reaches a value not seen just before: from noon to 17:00, and back to 11:30.
+    keys = ["ArrowRight"] * (PRESSES // 2) + ["ArrowLeft"] * (PRESSES // 2 + 2)
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        jupyterlab(Path(folder)) as server,
+        chromium() as browser,
+    ):
+
+        def opened(name):
+            cell = nbformat.v4.new_code_cell(cells[name])
+            kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+            nbformat.write(
+                nbformat.v4.new_notebook(cells=[cell], metadata=kernel),
+                Path(folder, f"{name}.ipynb"),
+            )
+            page = open_notebook(browser, server, f"{name}.ipynb", scale=2)
+            run_all(page)
+            page.get_by_role("slider").first.wait_for()
+            page.wait_for_timeout(2000)
+            page.evaluate(WATCH)
+            return page
+
+        with opened("bare") as page:
+            bare = presses(page, page.get_by_role("slider"), keys)
+        with opened("interact") as page:
+            theirs = presses(page, page.get_by_role("slider"), keys)
+            answer = page.locator(".widget-output pre").inner_text().strip()
+        with opened("ours") as page:
+            ours = presses(page, slider(page, "Solar time"), keys)
+            expect(page.locator(".sk-result b")).to_have_text(answer)
+            drags = [drag(page, slider(page, "Day number")) for _ in range(11)]
+            day = round(float(slider(page, "Day number").get_attribute("aria-valuenow")))
+            total = sk.clear_sky(37.5, day, 11.5, 45).total
+            expect(page.get_by_role("img", name=f"add up to {total:.0f} W/m²")).to_be_visible()
+        with opened("slow") as page:
+            slow = presses(page, slider(page, slow_label).first, [slow_key] * 14)
+
+    mid = statistics.median
+    late = [np.percentile(times, 95) for times in (ours, theirs)]
+    return [
+        Result(
+            "key press, the calculator, against `interact` and pyplot",
+            mid(ours),
+            mid(theirs),
+            "ms",
+            faster=5,
+        ),
+        Result("the same, 95th percentile", *late, "ms", faster=5),
+        Result(
+            f"key press, the slowest slider (`{slow_sheet}`, {slow_label}), against a bare widget",
+            mid(slow),
+            mid(bare),
+            "ms",
+            at_most=5,
+        ),
+        Result(
+            "end of a 100-step drag, against one update", mid(drags), mid(ours), "ms", at_most=2
+        ),
+    ]
