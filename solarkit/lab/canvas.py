@@ -1,14 +1,15 @@
-"""A picture as pixels. The frame is drawn once and kept; each move draws only what moves."""
+"""A picture as pixels. Each layer's pixels are kept, so a move draws only the layers that change."""
 
 from __future__ import annotations
 
 import io
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from typing import Any
 
 import matplotlib
-import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
@@ -23,64 +24,92 @@ SHARPNESS = 2  # device pixels to a CSS pixel, for high-density screens
 _drawing = threading.RLock()
 
 
+@contextmanager
+def _our_style() -> Iterator[None]:
+    """Like `rc_context`, which copies every setting there is and takes a millisecond over it."""
+    settings: Any = matplotlib.rcParams
+    before = {name: settings[name] for name in RC}
+    settings.update(RC)
+    try:
+        yield
+    finally:
+        settings.update(before)
+
+
+@dataclass
+class Layer:
+    """One drawing function, what it last drew from, its artists, and the pixels up to its own."""
+
+    function: Callable[..., Any]
+    drawn_from: dict[str, Any] | None = None
+    artists: list[Any] = field(default_factory=list)
+    pixels: Any = None
+
+    def is_stale(self, values: Values) -> bool:
+        new, old = arguments(self.function, values, 1), self.drawn_from
+        return old is None or not all(same_value(new[name], old[name]) for name in new)
+
+
 class Canvas:
-    """One picture, on a figure that pyplot does not know about and that goes when this does."""
+    """One picture, on a figure that pyplot does not know about. The first layer is the frame."""
 
     def __init__(self, picture: Picture) -> None:
         self.picture = picture
         inches = (picture.size[0] / 96, picture.size[1] / 96)
         self.figure = Figure(figsize=inches, dpi=96 * SHARPNESS, facecolor="white")
         self._agg = FigureCanvasAgg(self.figure)
-        self._framed: dict[str, Any] | None = None
-        self._drawn: dict[str, Any] | None = None
-        self._moving: list[Any] = []
+        self._layers = [Layer(function) for function in picture.layers]
 
     def update(self, values: Values) -> bool:
         """Bring the pixels up to date. False if nothing that the picture shows has changed."""
-        # With no frame of its own, the whole picture counts as the frame.
-        frame = self.picture.frame or self.picture.draw
-        framed, drawn = arguments(frame, values, 1), arguments(self.picture.draw, values, 1)
-        new_frame = not _same(framed, self._framed)
-        if not new_frame and _same(drawn, self._drawn):
+        stale = [index for index, layer in enumerate(self._layers) if layer.is_stale(values)]
+        if not stale:
             return False
-        with _drawing, matplotlib.rc_context(RC):  # type: ignore[arg-type]
-            self._drawn = None
-            if new_frame:
-                self._framed = None
-                self._draw_frame(frame, values)
-                self._framed = framed
-            if self.picture.frame:
-                self._draw_moving(values)
-            self._drawn = drawn
+        layers = self._layers[stale[0] :]
+        with _drawing, _our_style():
+            for layer in layers:
+                layer.drawn_from = None
+                while layer.artists:
+                    layer.artists.pop().remove()
+            if stale[0]:
+                self._agg.restore_region(self._layers[stale[0] - 1].pixels)
+            for layer in layers:
+                draw = self._draw_frame if layer is self._layers[0] else self._draw_over
+                draw(layer, values)
+                if layer is not self._layers[-1]:
+                    layer.pixels = self._agg.copy_from_bbox(self.figure.bbox)
+                layer.drawn_from = arguments(layer.function, values, 1)
         return True
 
-    def _draw_frame(self, frame: Callable[..., Any], values: Values) -> None:
+    def _draw_frame(self, layer: Layer, values: Values) -> None:
+        for ax in self.figure.axes:  # figure.clear() would first rebuild each one's ticks
+            self.figure.delaxes(ax)
         self.figure.clear()
         self.figure.set_layout_engine("constrained")
-        self._moving = []
         self.ax = self.figure.add_subplot()
-        call("The picture", frame, values, self.ax)
+        call("The picture", layer.function, values, self.ax)
         call("The picture", self._agg.draw, {})
         self.figure.set_layout_engine("none")
         self.ax.set_autoscale_on(False)
-        self._background = self._agg.copy_from_bbox(self.figure.bbox)
-        self._still = set(self.ax.get_children())
 
-    def _draw_moving(self, values: Values) -> None:
-        for artist in self._moving:
-            artist.remove()
+    def _draw_over(self, layer: Layer, values: Values) -> None:
         self.ax.containers.clear()
         self.ax.set_prop_cycle(None)
+        before = set(self.ax.get_children())
         try:
-            call("The picture", self.picture.draw, values, self.ax)
+            call("The picture", layer.function, values, self.ax)
         finally:
-            self._moving = [one for one in self.ax.get_children() if one not in self._still]
-        self._agg.restore_region(self._background)
-        for artist in sorted(self._moving, key=lambda one: one.get_zorder()):
-            call("The picture", lambda one: self.ax.draw_artist(one), {}, artist)
+            layer.artists = [one for one in self.ax.get_children() if one not in before]
+        call("The picture", self._paint, {}, layer.artists)
+
+    def _paint(self, artists: list[Any]) -> None:
+        for artist in sorted(artists, key=lambda one: one.get_zorder()):
+            self.ax.draw_artist(artist)
 
     def image(self) -> Image.Image:
-        return Image.fromarray(np.asarray(self._agg.buffer_rgba())).convert("RGB")
+        """The pixels, not copied. The figure is opaque, so their fourth byte is ignored."""
+        size = self._agg.get_width_height()
+        return Image.frombuffer("RGBX", size, self._agg.buffer_rgba(), "raw", "RGBX", 0, 1)
 
     def jpeg(self) -> bytes:
         """A live frame. At this quality and sharpness it looks like a PNG, and packs faster."""
@@ -97,7 +126,3 @@ def packed(image: Image.Image, kind: str, **options: int) -> bytes:
     buffer = io.BytesIO()
     image.save(buffer, kind, **options)
     return buffer.getvalue()
-
-
-def _same(new: dict[str, Any], old: dict[str, Any] | None) -> bool:
-    return old is not None and all(same_value(new[name], old[name]) for name in new)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import TYPE_CHECKING
 
 from IPython.core.getipython import get_ipython
@@ -49,6 +50,8 @@ def _replace_earlier_views(request: dict[str, dict[str, str]], view: View) -> No
         return
     run = request["header"]["msg_id"]
     earlier_run, views = _shown.get(cell, (run, []))
-    while views and earlier_run != run:
-        views.pop().close()
+    if earlier_run != run:
+        while views:
+            views.pop().close()
+        gc.collect()  # figures are cycles of few objects and many pixels, so this comes too seldom
     _shown[cell] = run, [*views, view]

@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from html import escape
 
 from solarkit.physics.notation import with_unit
-from solarkit.sheets.parts import Line, Row, Values
+from solarkit.sheets.parts import NO_VALUE, Line, Row, Values
 from solarkit.sheets.sheet import Sheet
 
 HEADINGS = {
@@ -43,6 +43,8 @@ def result_text(sheet: Sheet, values: Values) -> str:
     """The result's value and unit. A time or a day reads as on a clock or a calendar."""
     row = sheet.result_row
     value = values[row.name]
+    if row.text(value) == NO_VALUE:
+        return NO_VALUE
     return (row.kind in ("time", "day") and row.gloss(value)) or with_unit(
         row.text(value), row.unit
     )

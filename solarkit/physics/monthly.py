@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
 
 from solarkit.errors import InputError
-from solarkit.physics import collector, orbit, tracking
+from solarkit.physics import collector, orbit
 from solarkit.physics.clock import sunrise_hour_angle
 from solarkit.physics.collector import Insolation
-from solarkit.physics.daily import daylight_steps
 from solarkit.physics.degrees import Degrees, Number, acosd, atan2d, cosd, denoised, sind
 from solarkit.physics.notation import FIRST_DAYS, MONTH_LENGTHS
-from solarkit.physics.position import SunPosition, sun_position
 from solarkit.physics.quantities import (
     Azimuth,
     Day,
@@ -192,36 +189,6 @@ def beam_tilt_factor(
 def fixed_factors(beam: Number, tilt: Degrees) -> TiltFactors:
     """A beam tilt factor, with a fixed collector's view (Masters Eq. 7.45 and 7.46)."""
     return TiltFactors(beam, collector.diffuse(1, tilt), collector.reflected(1, tilt, 1))
-
-
-def tilt_factors(
-    latitude: Degrees,
-    day: Number,
-    tilt: Degrees = 0,
-    azimuth: Degrees | None = None,
-    mount: str = "fixed",
-    hidden: Callable[[SunPosition], Any] | None = None,
-) -> TiltFactors:
-    """The factors of Eq. 7.50 for any mount, and with no beam where `hidden(sun)` is true.
-
-    They are summed in steps through the day, whose light is taken to follow sin β. That flatters
-    a low sun, so trackers come out up to 10% above NREL's rows for Boulder. The sun that `hidden`
-    is given has those steps along a last axis.
-
-    >>> tilt_factors(37.73, 197, tilt=30)
-    TiltFactors(beam=0.893, sky=0.933, ground=0.067)
-    """
-    times, _ = daylight_steps(latitude, day)
-    latitude, day, tilt = (np.expand_dims(value, -1) for value in (latitude, day, tilt))
-    azimuth = None if azimuth is None else np.expand_dims(azimuth, -1)
-    sun = sun_position(latitude, day, times)
-    facing = tracking.orient(mount, sun, latitude, tilt, azimuth)
-    cosine = collector.cos_incidence(sun.altitude, sun.azimuth, facing.tilt, facing.azimuth)
-    beam = collector.beam(1 if hidden is None else np.where(hidden(sun), 0, 1), cosine)
-    level = collector.horizontal_beam(1, sun.altitude)
-    weights = level + 1e-12  # so that the polar night, too, has a view of the sky
-    sky = np.sum(collector.diffuse(weights, facing.tilt), -1) / np.sum(weights, -1)
-    return TiltFactors(ratio(np.sum(beam, -1), np.sum(level, -1)), sky, np.maximum(1 - sky, 0))
 
 
 def on_collector(

@@ -30,16 +30,9 @@ def day_frame(ax: Axes) -> Axes:
 
 
 def day_of_light(
-    ax: Axes,
-    latitude: float,
-    day: int,
-    solar_time: float,
-    tilt: float,
-    azimuth: float,
-    reflectance: float,
-    total: float,
+    ax: Axes, latitude: float, day: int, tilt: float, azimuth: float, reflectance: float
 ) -> Axes:
-    """The three kinds of light stacked through the day, with a marker at `solar_time`."""
+    """The three kinds of light stacked through the day."""
     hours = np.linspace(0, 24, 241)
     light = sky.clear_sky(latitude, day, hours, tilt, azimuth, reflectance)
     floor = np.zeros_like(hours)
@@ -49,6 +42,11 @@ def day_of_light(
             ax, np.r_[hours, hours[::-1]], np.r_[top, floor[::-1]], color=color, lw=0, label=name
         )
         floor = top
+    return ax
+
+
+def now(ax: Axes, solar_time: float, total: float) -> Axes:
+    """A marker on the day at this moment."""
     marker = {"marker": "o", "markevery": [1], "ms": 5, "clip_on": False}
     style.line(ax, (solar_time, 0), (solar_time, total), color=INK, lw=1, **marker)
     at = np.clip(solar_time, 3.6, 20.4), total + 90

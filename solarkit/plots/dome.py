@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from solarkit.physics import orbit, position
+from solarkit.physics.collector import direction
 from solarkit.physics.degrees import acosd, cosd, sind
 from solarkit.plots import style
 
@@ -15,13 +16,6 @@ if TYPE_CHECKING:
 
 LOOK_DOWN = 20  # degrees
 ALTITUDE, AZIMUTH = style.SERIES[1], style.SERIES[4]
-
-
-def direction(altitude: Any, azimuth: Any) -> np.ndarray:
-    """A unit vector, or one in each column, as (south, east, up)."""
-    level = cosd(altitude)
-    parts = level * cosd(azimuth), level * sind(azimuth), sind(altitude)
-    return np.array(np.broadcast_arrays(*parts))
 
 
 def project(vector: np.ndarray) -> np.ndarray:
@@ -51,11 +45,15 @@ def path(ax: Axes, latitude: float, declination: Any, **look: Any) -> Axes:
     return ax
 
 
+def dotted_path(ax: Axes, latitude: float, declination: float) -> Axes:
+    return path(ax, latitude, declination, color=style.BEAM, lw=1, ls=(0, (1, 2)))
+
+
 def sun_on_path(
     ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
 ) -> Axes:
     """The day's path, and the sun while it is up."""
-    path(ax, latitude, declination, color=style.BEAM, lw=1, ls=(0, (1, 2)))
+    dotted_path(ax, latitude, declination)
     if altitude > 0:
         style.sun(ax, project(direction(altitude, sun_azimuth)))
     return ax
@@ -73,22 +71,23 @@ def plate(ax: Axes, tilt: float, azimuth: float) -> Axes:
     return ax
 
 
+def collector_frame(ax: Axes) -> Axes:
+    return style.label(frame(ax), (1.22, -0.58), "•— normal", color=style.SERIES[1], ha="right")
+
+
 def sun_and_collector(
     ax: Axes,
-    latitude: float,
-    declination: float,
     altitude: float,
     sun_azimuth: float,
     tilt: float,
     azimuth: float,
 ) -> Axes:
     """The sun, the collector, and the incidence angle between the beam and the normal."""
-    sun_on_path(ax, latitude, declination, altitude, sun_azimuth)
     plate(ax, tilt, azimuth)
-    style.label(ax, (1.22, -0.58), "•— normal", color=style.SERIES[1], ha="right")
     if altitude <= 0:
         return style.label(ax, (-1.22, -0.58), "The sun is down", ha="left", fontsize=10)
     sun, normal = direction(altitude, sun_azimuth), direction(90 - tilt, azimuth)
+    style.sun(ax, project(sun))
     style.line(ax, (0, 0), project(sun), color=style.BEAM, zorder=2.8 if sun @ normal > 0 else 2)
     between = np.linspace(sun, normal, 24, axis=1)
     arc = project(0.55 * between / np.maximum(np.linalg.norm(between, axis=0), 1e-9))

@@ -33,10 +33,6 @@ def skyline(ax: Axes, horizon: Horizon, southern: bool) -> Axes:
     return style.polygon(ax, np.r_[x[0], x, x[-1]], np.r_[0, y, 0], **look)
 
 
-def over_paths(ax: Axes, horizon: Horizon, latitude: float) -> Axes:
-    return skyline(sun_path.paths(ax, latitude), horizon, latitude < 0)
-
-
 def _one(quantity: Quantity, name: str, value: object) -> float:
     number = quantity.check(name, value)
     if number.ndim:
@@ -47,7 +43,8 @@ def _one(quantity: Quantity, name: str, value: object) -> float:
 def site_chart(ax: Axes, horizon: Horizon = BOOK_SITE, latitude: float = 40) -> Axes:
     """A skyline over the sun's paths. With no options, this is Masters' Figure 7.15."""
     latitude = _one(LATITUDE, "latitude", latitude)
-    over_paths(sun_path.frame(ax, latitude < 0), shading.require_horizon(horizon), latitude)
+    sun_path.paths(sun_path.frame(ax, latitude < 0), latitude)
+    skyline(ax, shading.require_horizon(horizon), latitude < 0)
     if horizon == BOOK_SITE and latitude == 40:
         ax.set(xlim=(-135, 135), ylim=(0, 80))
         for name, (azimuth, _, _) in {"trees": TREES, "building": BUILDING}.items():

@@ -111,8 +111,7 @@ def four_charts(ax: Axes) -> Axes:
 def sun_on_chart(
     ax: Axes, latitude: float, declination: float, altitude: float, sun_azimuth: float
 ) -> Axes:
-    """The year's paths, today's in bold, and the sun while it is up."""
-    paths(ax, latitude)
+    """Today's path in bold, and the sun while it is up."""
     trace(ax, latitude, declination, HOUR_ANGLES, color=style.BEAM, lw=2.2, label="today")
     if altitude >= 0:
         style.sun(ax, (chart_x(sun_azimuth, latitude < 0), altitude), size=12)

@@ -98,13 +98,12 @@ def year_map(ax: Axes, site: Any = SITE) -> Axes:
     return ax
 
 
-def orientation_frame(
+def orientation_shares(
     ax: Axes, weather: Weather, reflectance: float, sky: str, skyline: Horizon | None
 ) -> Axes:
     """The map holds still while the collector moves over it."""
-    southern = weather.latitude < 0
     chart = site_map(weather, reflectance, sky, skyline)
-    return orientations.shares(orientations.frame(ax, southern), chart, southern)
+    return orientations.shares(ax, chart, weather.latitude < 0)
 
 
 def orientation_mark(ax: Axes, weather: Weather, tilt: float, azimuth: float, mount: str) -> Axes:
@@ -113,7 +112,9 @@ def orientation_mark(ax: Axes, weather: Weather, tilt: float, azimuth: float, mo
 
 def all_orientations(ax: Axes, site: Any = SITE, horizon: Any = None) -> Axes:
     weather, skyline = as_weather(site), as_horizon(horizon)
-    orientation_frame(ax, weather, 0.2, "hay-davies", skyline)
+    orientation_shares(
+        orientations.frame(ax, weather.latitude < 0), weather, 0.2, "hay-davies", skyline
+    )
     chart = site_map(weather, 0.2, "hay-davies", skyline)
     _title(
         ax,

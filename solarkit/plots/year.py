@@ -10,7 +10,7 @@ import numpy as np
 from solarkit.physics import daily, sky
 from solarkit.physics.orientations import OrientationMap, collected, orientation_map
 from solarkit.physics.quantities import LATITUDE
-from solarkit.plots import orientations, style
+from solarkit.plots import style
 from solarkit.plots.style import INK, MUTED, SERIES, label
 
 if TYPE_CHECKING:
@@ -77,12 +77,6 @@ def seasons(
     ax.plot(daily.YEAR_DAYS, best, color=MUTED, lw=1, ls="--")
     ax.plot(daily.YEAR_DAYS, through_year(latitude, tilt, azimuth, reflectance), color=style.PANEL)
     return ax
-
-
-def place_on_map(
-    ax: Axes, chart: OrientationMap, southern: bool, tilt: float, azimuth: float
-) -> Axes:
-    return orientations.mark(orientations.shares(ax, chart, southern), tilt, azimuth, southern)
 
 
 def hourly_sum(ax: Axes) -> Axes:

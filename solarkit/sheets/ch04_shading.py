@@ -148,7 +148,7 @@ OBSTRUCTIONS = Sheet(
     ],
     pictures=[
         Picture(
-            charts.over_paths, frame=sun_path.frame,
+            charts.skyline, frame=sun_path.frame, backdrop=sun_path.paths,
             alt="The two obstructions in grey, over the sun's paths at latitude {latitude:g}°.",
         ),
         Picture(

@@ -86,12 +86,12 @@ CALCULATOR = Sheet(
     ],
     pictures=[
         Picture(
-            dome.sun_and_collector, frame=dome.frame,
+            dome.sun_and_collector, frame=dome.collector_frame, backdrop=dome.dotted_path,
             alt="The sky seen from the east, with the sun at {altitude:.0f}° altitude on its path "
             "for the day, and the collector tilted {tilt:.0f}°.",
         ),
         Picture(
-            clear_sky.day_of_light, frame=clear_sky.day_frame,
+            clear_sky.now, frame=clear_sky.day_frame, backdrop=clear_sky.day_of_light,
             alt="Beam, diffuse and reflected light on the collector through the day. "
             "At the marked time they add up to {total:.0f} W/m².",
         ),

@@ -57,7 +57,7 @@ YEAR = Sheet(
     result="total",
     pictures=[
         Picture(
-            year.place_on_map, frame=orientations.frame,
+            orientations.mark, frame=orientations.frame, backdrop=orientations.shares,
             alt="A map of the year's light by azimuth and tilt. The best tilt is {best_tilt:.0f}°, "
             "and the chosen collector gets {share:.0f}% as much.",
         ),

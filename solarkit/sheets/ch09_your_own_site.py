@@ -10,7 +10,7 @@ from solarkit.physics.horizon import Horizon
 from solarkit.physics.monthly import ratio
 from solarkit.physics.notation import compass_text
 from solarkit.physics.tracking import MOUNTS
-from solarkit.plots import hay_davies
+from solarkit.plots import hay_davies, orientations
 from solarkit.plots import weather as pictures
 from solarkit.sheets import common
 from solarkit.sheets.ch05_clear_sky import CALCULATOR, LIGHT
@@ -168,6 +168,7 @@ def site_sheet(sites: Mapping[str, Weather], horizons: Mapping[str, Horizon]) ->
         ],
         rows=[
             Row("weather", lambda site: sites.get(site) or sample(site), hidden=True),
+            Row("southern", lambda weather: weather.latitude < 0, hidden=True),
             Row("skyline", lambda horizon: skylines[horizon], hidden=True),
             Row("year", year, hidden=True),
             energy("horizontal", "On level ground", "from the file"),
@@ -196,7 +197,8 @@ def site_sheet(sites: Mapping[str, Weather], horizons: Mapping[str, Horizon]) ->
                 "light. They add up to {total:.0f} kWh/m².",
             ),
             Picture(
-                pictures.orientation_mark, frame=pictures.orientation_frame, size=(340, 240),
+                pictures.orientation_mark, frame=orientations.frame,
+                backdrop=pictures.orientation_shares, size=(340, 240),
                 alt="The map of all fixed orientations, with a star on the best. This collector "
                 "gets {share:.0f}% of what the best does.",
             ),

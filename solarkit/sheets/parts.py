@@ -215,14 +215,20 @@ class Picture:
     `draw` and `frame` take matplotlib axes, then any inputs and rows by name. `frame` draws what
     holds still (limits, ticks, labels) and is drawn again only when its own arguments change.
     `draw` adds what moves. With no `frame`, `draw` does it all, which is simpler and slower.
+    `backdrop` lies between the two, for what changes with fewer of the inputs than `draw` does.
     `alt` describes the picture, and may quote values as `{total:.0f}`. `size` is in pixels.
     """
 
     draw: Callable[..., Any]
     _: KW_ONLY
     frame: Callable[..., Any] | None = None
+    backdrop: Callable[..., Any] | None = None
     alt: str = ""
     size: tuple[int, int] = (340, 250)
+
+    @property
+    def layers(self) -> list[Callable[..., Any]]:
+        return [layer for layer in (self.frame, self.backdrop, self.draw) if layer]
 
 
 def is_number(value: object) -> bool:

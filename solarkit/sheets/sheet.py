@@ -54,7 +54,7 @@ class Sheet:
                 _require_known(f"The row {line.name}", line.function, names)
             names.append(line.name)
         for picture in self.pictures:
-            for function in filter(None, (picture.draw, picture.frame)):
+            for function in picture.layers:
                 _require_known("A picture", function, names, skip=1)
         if self.note:
             _require_known("The note", self.note, names)

@@ -11,7 +11,6 @@ from strategies import azimuths, days, fractions, latitudes, tilts
 import solarkit as sk
 from solarkit.physics import collector, monthly
 from solarkit.physics.notation import MONTH_LENGTHS
-from solarkit.physics.tracking import MOUNTS
 from solarkit.sheets.ch07_monthly_averages import GREENSBORO, SAND_POINT
 
 DAYS = np.array(monthly.MID_MONTH)
@@ -112,27 +111,6 @@ def test_a_clearer_month_is_less_diffuse():
 def test_impossible_light_is_refused(arguments, message):
     with pytest.raises(ValueError, match=message):
         sk.monthly_average(*arguments)
-
-
-@given(latitudes, days, tilts, azimuths, st.sampled_from(MOUNTS))
-def test_factors_of_any_mount_under_a_skyline(latitude, day, tilt, azimuth, mount):
-    def beam(**options):
-        return monthly.tilt_factors(latitude, day, tilt, azimuth, **options).beam
-
-    shaded = beam(mount=mount, hidden=lambda sun: sun.altitude < 15)
-    assert 0 <= shaded <= beam(mount=mount) <= beam(mount="two-axis") * (1 + 1e-9)
-    assert beam(hidden=lambda sun: sun.altitude < 91) == 0
-    if sk.daily_extraterrestrial(latitude, day) > 0.01:
-        exact = monthly.beam_tilt_factor(latitude, sk.declination(day), tilt, azimuth)
-        assert beam() == pytest.approx(exact, rel=2e-3, abs=2e-3)
-
-
-def test_a_level_tracker_is_up_to_a_tenth_above_nrel():
-    boulder = sk.nrel_table("Boulder")
-    fraction = sk.diffuse_fraction(sk.clearness_index(40, DAYS, boulder["horizontal"]))
-    factors = monthly.tilt_factors(40, DAYS, mount="horizontal-ns")
-    light = monthly.on_collector(boulder["horizontal"], fraction, factors, 0.2)
-    assert 1 < monthly.yearly_mean(light.total) / boulder.year("horizontal-ns") < 1.105
 
 
 @pytest.mark.parametrize("site", ["Boulder", "Baltimore"])
