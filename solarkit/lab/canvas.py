@@ -1,4 +1,4 @@
-"""A picture as pixels. Each layer's pixels are kept, so a move draws only the layers that change."""
+"""A picture as pixels. Each layer's are kept, so a move draws only the layers that change."""
 
 from __future__ import annotations
 

@@ -49,11 +49,12 @@ WATCH = """() => {
     for (const kind of ['keydown', 'mouseup']) addEventListener(kind, note('asked'), true);
     document.addEventListener('load', note('answered'), true);
     const text = document.querySelector('.answer');
-    if (text) new MutationObserver(note('answered')).observe(text, {childList: true, subtree: true});
+    const all = {childList: true, subtree: true};
+    if (text) new MutationObserver(note('answered')).observe(text, all);
 }"""
 SETTLED = """async () => {
     const pause = () => new Promise(resolve => setTimeout(resolve, 50));
-    while (!(window.answered > window.asked) && performance.now() - window.asked < 3000) await pause();
+    while (!(window.answered > asked) && performance.now() - asked < 3000) await pause();
     while (performance.now() - window.answered < 250) await pause();
     return Math.max(window.answered - window.asked, 0);
 }"""
@@ -88,7 +89,7 @@ def presses(page, handle, keys):
 
 
 def drag(page, handle):
-    """Drag over 100 pixels, each a new value. Gives the time from letting go to the last picture."""
+    """Drag over 100 pixels, each a new value. Gives the time from letting go to the end."""
     handle.hover()
     box = handle.bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
