@@ -2,16 +2,30 @@
 
 import numpy as np
 import pytest
-from outside import ashrae, on_plane, sun_at
+from handed_in import named_slip, rejected, variants
 from pvlib import irradiance, solarposition, tracking
-from solved import judged, key_of, solve
+from pvlib_sun import sun_at
+from solved import solve
 
-NAME = "06_tracking"
+CHAPTER = "06_tracking"
 
 
 @pytest.fixture(scope="module")
 def answers():
-    return solve(NAME)
+    return solve(CHAPTER)
+
+
+def ashrae(day, zenith):
+    """The normal beam, and the diffuse light on level ground."""
+    flux, season = np.sin(2 * np.pi * (day - np.array([275, 100])) / 365)
+    beam = (1160 + 75 * flux) * np.exp(-(0.174 + 0.035 * season) / np.cos(np.radians(zenith)))
+    return beam, (0.095 + 0.04 * season) * beam
+
+
+def on_plane(day, zenith, sun_bearing, tilt, bearing):
+    beam, diffuse = ashrae(day, zenith)
+    direct = irradiance.beam_component(tilt, bearing, zenith, sun_bearing, beam)
+    return direct + irradiance.isotropic(tilt, diffuse)
 
 
 def rolled(zenith, bearing, axis_tilt=0, stop=90):
@@ -64,7 +78,7 @@ def test_three_mounts(answers):
     exact = on_plane(141, *sun, polar["surface_tilt"], polar["surface_azimuth"]).item()
     # The book's Eq. 7.37 overstates the tilt by 9°, which costs 0.9%.
     assert answers.on_polar == pytest.approx(exact, rel=0.01)
-    assert judged(NAME, "Three mounts", on_polar=exact) == "right"
+    assert not rejected(CHAPTER, "Three mounts", on_polar=exact)
     beam, diffuse = ashrae(141, sun[0])
     tilt = sun[0] + polar["aoi"].item()  # the miss is the declination
     book = beam * np.cos(np.radians(polar["aoi"].item())) + irradiance.isotropic(tilt, diffuse)
@@ -94,23 +108,34 @@ def test_the_functions(answers, azimuth):
     assert answers.swivel_beam(800, 25, 30) == pytest.approx(beam)
 
 
-def test_a_student_who_rounds_as_the_book_does_is_right():
-    for variant, numbers in enumerate(key_of(NAME).numbers("Widén 10")):
-        given = {"latitude": 58.33, "longitude": 12.67, "clock_time": 15.5, "roof_tilt": 30}
-        given |= {"area": 10, "level_beam": 500} | numbers
-        minutes = round(60 * given["clock_time"] + 4 * (given["longitude"] - 30) - 6.47)
-        tilts, bearings = np.array([0, 90, given["roof_tilt"]]), np.array([180, 180, 270])
-        angles = irradiance.aoi(tilts, bearings, *sun_at(given["latitude"], 204, minutes / 60))
-        level, *arrays = np.cos(np.radians(angles.round(1)))
-        wall, roof = (arrays / level).round(3)
-        kw = given["area"] * given["level_beam"] / 1000
-        powers = {"wall_power": round(kw * wall, 2), "roof_power": round(kw * roof, 2)}
-        factors = {"wall_factor": wall, "roof_factor": roof}
-        assert judged(NAME, "Widén 10", variant, **factors, **powers) == "right"
+def rounded_angles(q):
+    """θ on the three arrays to 0.1°, from a solar time in whole minutes."""
+    minutes = round(60 * q.clock_time + 4 * (q.longitude - 30) - 6.47)
+    tilts, bearings = np.array([0, 90, q.roof_tilt]), np.array([180, 180, 270])
+    return minutes, irradiance.aoi(tilts, bearings, *sun_at(q.latitude, 204, minutes / 60)).round(1)
 
 
-def test_the_printed_answers_are_accepted_unless_they_are_wrong():
-    assert judged(NAME, "Widén 7", street_time="14:14", flat_angle=45.4, wall_angle=60.8) == "right"
-    assert judged(NAME, "Widén 10", wall_factor=0.695, wall_power=3.48) == "right"
-    assert judged(NAME, "Widén 7", roof_angle=58.8) == "wrong"
-    assert judged(NAME, "Widén 10", roof_factor=0.738) == "wrong"
+def test_rounding_as_the_book_does_is_accepted(answers):
+    for q, wrong in variants(CHAPTER, "Widén 7", answers.street):
+        minutes, (flat, wall, roof) = rounded_angles(q)
+        assert not wrong(street_time=minutes / 60, flat_angle=flat, wall_angle=wall, roof_angle=roof)
+    for q, wrong in variants(CHAPTER, "Widén 10", answers.report):
+        level, *arrays = np.cos(np.radians(rounded_angles(q)[1]))
+        wall, roof = factors = (arrays / level).round(3)
+        wall_kw, roof_kw = (factors * q.area * q.level_beam / 1000).round(2)
+        assert not wrong(wall_factor=wall, roof_factor=roof, wall_power=wall_kw, roof_power=roof_kw)
+    for q, wrong in variants(CHAPTER, "Solar farm", answers.farm):
+        slope = np.tan(np.radians(q.stop)) * np.cos(np.radians(q.latitude))
+        assert not wrong(farm_start=round(12 - np.degrees(np.arctan(slope)) / 15, 1))
+
+
+def test_the_printed_answers_are_accepted_unless_they_are_for_the_wrong_array():
+    printed = {"flat_angle": 45.4, "wall_angle": 60.8, "roof_angle": 58.8, "winner": "(a)"}
+    assert rejected(CHAPTER, "Widén 7", **printed).keys() == {"roof_angle", "winner"}
+    printed = {"wall_factor": 0.695, "roof_factor": 0.738, "wall_power": 3.48, "roof_power": 3.69}
+    assert rejected(CHAPTER, "Widén 10", **printed).keys() == {"roof_factor", "roof_power"}
+
+
+def test_the_usual_slips_are_named():
+    assert "summer time" in named_slip(CHAPTER, "Widén 7", flat_angle=52.2)
+    assert "1000 times too large" in named_slip(CHAPTER, "Widén 10", roof_power=6180)
