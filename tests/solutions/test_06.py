@@ -118,7 +118,9 @@ def rounded_angles(q):
 def test_rounding_as_the_book_does_is_accepted(answers):
     for q, wrong in variants(CHAPTER, "Widén 7", answers.street):
         minutes, (flat, wall, roof) = rounded_angles(q)
-        assert not wrong(street_time=minutes / 60, flat_angle=flat, wall_angle=wall, roof_angle=roof)
+        assert not wrong(
+            street_time=minutes / 60, flat_angle=flat, wall_angle=wall, roof_angle=roof
+        )
     for q, wrong in variants(CHAPTER, "Widén 10", answers.report):
         level, *arrays = np.cos(np.radians(rounded_angles(q)[1]))
         wall, roof = factors = (arrays / level).round(3)
@@ -138,4 +140,5 @@ def test_the_printed_answers_are_accepted_unless_they_are_for_the_wrong_array():
 
 def test_the_usual_slips_are_named():
     assert "summer time" in named_slip(CHAPTER, "Widén 7", flat_angle=52.2)
+    assert "west wall" in named_slip(CHAPTER, "Widén 7", roof_angle=58.8)
     assert "1000 times too large" in named_slip(CHAPTER, "Widén 10", roof_power=6180)

@@ -29,7 +29,9 @@ def summed(latitude, day, tilt):
 
 def liu_jordan(roof, keep=lambda value, digits: value):
     """Each step's answer. `keep` may round it before the next step uses it."""
-    above, sunrise, factor = summed(roof.latitude, Timestamp(f"{roof.day} 2023").dayofyear, roof.tilt)
+    above, sunrise, factor = summed(
+        roof.latitude, Timestamp(f"{roof.day} 2023").day_of_year, roof.tilt
+    )
     above, factor = keep(above, 2), keep(factor, 3)
     clearness = keep(roof.horizontal / above, 3)
     fraction = keep(np.polyval([-3.108, 5.531, -4.027, 1.390], clearness), 3)

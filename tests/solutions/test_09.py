@@ -1,4 +1,4 @@
-"""The answers by a second route: pvlib's readers, its SPA sun and its Hay-Davies model."""
+"""The answers by a second route: pvlib's readers, its sun and its Hay-Davies model."""
 
 from functools import cache
 from pathlib import Path
@@ -23,8 +23,8 @@ def answers():
 
 
 @cache
-def hours_at(site):
-    """A site's light, with the sun at the middle of each hour."""
+def hours_at(site, spa=False):
+    """A site's light, with the textbook's sun, or the SPA's, at the middle of each hour."""
     if site == "Miami":
         table, place = iotools.read_tmy2(DATA / "12839.tm2")
         table = table.rename(columns=str.lower)
@@ -33,12 +33,19 @@ def hours_at(site):
         table, place = iotools.read_tmy3(DATA / file)
     middles = pd.date_range("2023-01-01 00:30", periods=8760, freq="h", tz=int(place["TZ"] * 3600))
     table = table[["ghi", "dhi", "dni"]].set_axis(middles).astype(float)
-    sun = solarposition.get_solarposition(middles, place["latitude"], place["longitude"])
-    return table.join(sun).assign(above=irradiance.get_extra_radiation(middles))
+    days = middles.day_of_year.to_numpy()
+    if spa:
+        table = table.join(solarposition.spa_python(middles, place["latitude"], place["longitude"]))
+    else:
+        lead = place["longitude"] / 15 - place["TZ"]
+        lead += solarposition.equation_of_time_spencer71(days) / 60
+        solar_time = (middles.hour.to_numpy() + 0.5 + lead) % 24
+        table["zenith"], table["azimuth"] = sun_at(place["latitude"], days, solar_time)
+    return table.assign(above=irradiance.get_extra_radiation(days))
 
 
-def on_plane(site, tilt, bearing):
-    t = hours_at(site)
+def on_plane(site, tilt, bearing, spa=False):
+    t = hours_at(site, spa)
     light = t.dni * (t.zenith < 90), t.ghi, t.dhi, t.above
     return irradiance.get_total_irradiance(
         tilt, bearing, t.zenith, t.azimuth, *light, albedo=0.2, model="haydavies"
@@ -84,9 +91,16 @@ def test_the_file_as_pvlib_reads_it(answers):
 
 
 def test_the_roof_quote(answers):
+    theirs, south = (on_plane("Greensboro", 35, bearing).poa_global.sum() for bearing in (225, 180))
+    assert answers.home_energy == pytest.approx(0.75 * 6 * theirs / 1000, rel=1e-3)
+    assert answers.turning_loss == pytest.approx(100 * (1 - theirs / south), abs=0.05)
+
+
+def test_a_quote_made_with_the_exact_sun_is_accepted(answers):
     for q, wrong in variants(CHAPTER, "Roof quote", answers.home):
         theirs, south = (
-            on_plane(q.site, q.tilt, bearing).poa_global.sum() for bearing in (BEARINGS[q.facing], 180)
+            on_plane(q.site, q.tilt, bearing, spa=True).poa_global.sum()
+            for bearing in (BEARINGS[q.facing], 180)
         )
         energy, loss = 0.75 * q.kw * theirs / 1000, 100 * (1 - theirs / south)
         assert not wrong(home_energy=round(energy), turning_loss=round(loss, 1))
@@ -95,7 +109,7 @@ def test_the_roof_quote(answers):
 def test_the_salesmans_promise(answers):
     """The ASHRAE clear sky, on the sun of each hour of the file."""
     t = hours_at("Greensboro").query("zenith < 90")
-    flux, season = (np.sin(2 * np.pi * (t.index.dayofyear.array - n) / 365) for n in (275, 100))
+    flux, season = (np.sin(2 * np.pi * (t.index.day_of_year.array - n) / 365) for n in (275, 100))
     height = np.cos(np.radians(t.zenith))
     beam = (1160 + 75 * flux) * np.exp(-(0.174 + 0.035 * season) / height)
     sky = (0.095 + 0.04 * season) * beam
@@ -109,11 +123,10 @@ def test_the_salesmans_promise(answers):
 def test_the_new_building(answers):
     sun, beam = hours_at("Sand Point"), on_plane("Sand Point", 40, 180).poa_direct
     assert np.tan(np.radians(answers.block_altitude)) == pytest.approx(12 / 30)
-    assert sun.elevation.loc["2023-12-21"].max() < answers.block_altitude
+    assert 90 - sun.zenith.loc["2023-12-21"].min() < answers.block_altitude
     assert answers.shaded_at_noon == "yes"
-    hidden = (sun.elevation < answers.block_altitude) & (abs(sun.azimuth - 180) < 40)
-    # The book's declination is up to a degree off in autumn, which moves some hours into the shade.
-    assert answers.beam_loss == pytest.approx(100 * beam[hidden].sum() / beam.sum(), abs=0.8)
+    hidden = (90 - sun.zenith < answers.block_altitude) & (abs(sun.azimuth - 180) < 40)
+    assert answers.beam_loss == pytest.approx(100 * beam[hidden].sum() / beam.sum(), abs=0.05)
 
 
 @pytest.mark.parametrize("bearing", [20, 150, 260])
