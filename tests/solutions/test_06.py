@@ -76,7 +76,7 @@ def test_three_mounts(answers):
     assert answers.on_fixed == pytest.approx(on_plane(141, *sun, 35, 180), rel=1e-4)
     polar = rolled(*sun, axis_tilt=35)
     exact = on_plane(141, *sun, polar["surface_tilt"], polar["surface_azimuth"]).item()
-    # The book's Eq. 7.37 overstates the tilt by 9°, which costs 0.9%.
+    # The book's Eq. 7.37 overstates the tilt by 9°, which costs under 1%.
     assert answers.on_polar == pytest.approx(exact, rel=0.01)
     assert not rejected(CHAPTER, "Three mounts", on_polar=exact)
     beam, diffuse = ashrae(141, sun[0])
