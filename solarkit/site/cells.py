@@ -69,7 +69,7 @@ def _decimal_mark(texts: set[str]) -> str:
     if sure:
         return min(sure)
     commas = any("," in text for text in marked)
-    thousands = any(len(text) == 3 and text.isdigit() for text in texts)  # 998 beside 1.023
+    thousands = any(len(text) == 3 and text.isdecimal() for text in texts)  # 998 beside 1.023
     return "," if commas != thousands else "."
 
 

@@ -137,18 +137,18 @@ def _fields(text: str) -> list[str]:
     """A date's three fields, or none. A weekday and an ordinal's ending are left out."""
     if re.fullmatch(r"\d{8}", text):
         return [text[:4], text[4:6], text[6:]]
-    parts = [p for p in re.findall(r"[^\W\d_]+|\d+", text) if p.isdigit() or named_month(p)]
+    parts = [p for p in re.findall(r"[^\W\d_]+|\d+", text) if p.isdecimal() or named_month(p)]
     return parts if len(parts) == 3 and ":" not in text else []
 
 
 def _date(text: str, order: str) -> dt.date:
     if not (parts := _fields(text)):
         raise ValueError(text)
-    if len(parts[0]) == 4 and parts[0].isdigit():
+    if len(parts[0]) == 4 and parts[0].isdecimal():
         order = "year-first"
-    elif not parts[0].isdigit():
+    elif not parts[0].isdecimal():
         order = "month-first"
-    elif not parts[1].isdigit():
+    elif not parts[1].isdecimal():
         order = "day-first"
     year, month, day = (parts[index] for index in ORDERS[order])
     century = 0 if len(year) > 2 else 1900 if int(year) >= 50 else 2000
@@ -193,6 +193,10 @@ def _whole(column: Column, low: int, high: int) -> np.ndarray:
 def _joined(columns: Mapping[str, Column]) -> np.ndarray:
     year = _whole(columns["year"], 0, 9999) if "year" in columns else NO_YEAR
     year = np.where(year < 100, year + np.where(year >= 50, 1900, 2000), year)
+    if "day_number" in columns:
+        number = _whole(columns["day_number"], 1, 366)
+        year = year + ("year" not in columns and number.max() < 366)  # then a common year
+        return (np.datetime64("0000") + year).astype("datetime64[D]") + (number - 1)
     month = columns["month"].each(month_of, "a month")
     months = np.datetime64("0000-01") + (12 * year + month - 1)
     dates = months.astype("datetime64[D]") + (_whole(columns["day"], 1, 31) - 1)

@@ -74,8 +74,9 @@ class Document:
     def separator(self) -> str:
         """The first that many lines share: a decimal comma then never outvotes a semicolon."""
         lines = [line.strip(" \n") for line in islice(self.lines(), HEAD) if re.search(r"\d", line)]
-        counts = {mark: sum(mark in line for line in lines) for mark in "\t;|,"}
-        return next((mark for mark, n in counts.items() if n > len(lines) * 0.4), " ")
+        shared = [mark for mark in "\t;|," if sum(mark in x for x in lines) > len(lines) * 0.4]
+        wide = [mark for mark in "\t;|," if any(line.count(mark) >= 11 for line in lines)]
+        return (shared or wide or [" "])[0]  # one row of months may stand under many other lines
 
     def rows(self) -> Iterator[Row]:
         """The rows that are not empty. Their cells may still be padded with spaces."""

@@ -8,7 +8,7 @@ from solarkit.errors import InputError
 from solarkit.site.cells import BLANK, Column, is_number, words
 from solarkit.site.dates import named_month
 from solarkit.site.document import Document, Row
-from solarkit.site.table import LIGHT, NOT_LIGHT, Table, is_month, role
+from solarkit.site.table import NOT_LIGHT, Table, is_month, role
 
 MAX_ROWS = 5000  # NASA POWER has a row for each year of each parameter
 
@@ -27,7 +27,7 @@ def _month_places(cells: list[str]) -> dict[int, str]:
     named = {index: cell for index, cell in enumerate(cells) if named_month(cell)}
     if sorted(map(named_month, named.values())) == list(range(1, 13)):
         return named
-    counted = {index: cell for index, cell in enumerate(cells) if cell.isdigit()}
+    counted = {index: cell for index, cell in enumerate(cells) if cell.isdecimal()}
     return counted if list(counted.values()) == [str(n) for n in range(1, 13)] else {}
 
 
@@ -90,6 +90,8 @@ def _bare(head: list[Row]) -> Table | None:
     ]
     if len(paired) == 12 == len({month for month, _, _ in paired}):
         found = paired
+        if all(re.fullmatch(r"(19|20)\d\d", value) for _, value, _ in paired):
+            return None  # the years that head a PVGIS file whose hours are lost
     elif len(alone) == 12 and len({line for _, line in alone}) in (1, 12):
         found = [(str(month), cell, line) for month, (cell, line) in enumerate(alone, 1)]
         if all(month == cell for month, cell, _ in found):
@@ -99,7 +101,7 @@ def _bare(head: list[Row]) -> Table | None:
     above = [row for row in filled if row[0] < found[0][2]]
     heading = above[-1][1][-1] if above and above[-1][1] else ""
     other = re.search(rf"\btemp|\bmm\b|{NOT_LIGHT}", words(heading))
-    if other or role(heading) in ("tilted", *LIGHT[1:]):
+    if other or role(heading) not in ("", "horizontal", "light", "month"):
         return None
     return _table(found, heading, above)
 

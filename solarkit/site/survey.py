@@ -11,7 +11,7 @@ from solarkit.site.cells import BLANK, Column, is_number, number, words
 from solarkit.site.document import HEAD, Document, NotRecognised, Row
 
 MAX_POINTS = 10_000
-DIRECTION = r"^a$|\baz|bearing|compass|direction|heading|richtung"
+DIRECTION = r"^a$|\baz|bearing|compass|(?<!wind )direction|heading|richtung"
 HEIGHT = r"^h( hor)?$|elev|\balt|height|hohe|hauteur|\bel\b|horizon|angle"
 NO_POINT = r"(lat|lon|elev|alt|(magnetic )?decl|albedo|total|sum|mean|average)"
 
@@ -105,7 +105,7 @@ def _bare(rows: list[Row]) -> tuple[int, dict[int, str]]:
 
 def _split_by_commas(columns: list[Column]) -> bool:
     """Whether two bare columns are one column of heights with decimal commas."""
-    if len(columns) != 2 or not all(map(str.isdigit, columns[0].cells)):
+    if len(columns) != 2 or not all(map(str.isdecimal, columns[0].cells)):
         return False
     wholes = list(map(int, columns[0].cells))
     in_order = wholes in (sorted(set(wholes)), sorted(set(wholes), reverse=True))

@@ -32,6 +32,7 @@ ROLES = {
     "year": r"^(year|yr|yyyy|jahr|annee|ano|anno|jaar|ar)$",
     "month": r"^(months?|mo|mon|mm|monat|mois|mes|mese|maand|manad)( name| number| no)?$",
     "day": r"^(day|dy|dd|tag|jour|dia|giorno|dag)( of month)?$",
+    "day_number": r"^(doy|day of (the )?year|day number|julian day)$",
     "minute": r"^(minute|min|minuto|minut)s?$",
     "date": r"date|datum|fecha|stamp|^data$|^period (end|start)",
     "time": r"^(local |utc )?(time|hours?|hr|hh|uhrzeit|zeit|stunde|heure|hora|ora|tijd|tid)\b",
@@ -124,6 +125,8 @@ def _when(roles: list[str], first: list[str]) -> dict[str, int]:
     ]
     if dated:
         found = {"date": min(dated, key=lambda index: roles[index] not in ("date", "time"))}
+    elif "day_number" in named and is_number(first[named["day_number"]]):
+        found = {name: named[name] for name in ("day_number", "year") if name in named}
     else:
         months = [i for i, cell in cells if is_month(cell) and not is_number(cell)]
         month = named.get("month", months[0] if months else None)
@@ -186,7 +189,7 @@ def collect(
         size = len(cells)
         cells += [""] * (width - size)
         when = cells[key].strip()
-        if not (when[:1].isdigit() or is_month(when) or dates.looks_like_date(when)):
+        if not (when[:1].isdecimal() or is_month(when) or dates.looks_like_date(when)):
             if any(is_number(cells[i]) for i in lit) and [c.strip() for c in cells] not in known:
                 stray = stray or line
             continue

@@ -99,7 +99,7 @@ def _interpret(found: Document, name: str, options: Options) -> Weather:
     if vague and role(vague) != "horizontal":
         remarks.notes.append(f"The column {vague[:40]!r} is taken as global light on level ground.")
     stamps = None
-    if "date" in columns or "day" in columns:
+    if columns.keys() & {"date", "day", "day_number"}:
         stamps = dates.read_stamps(columns, options.dates)
         _check_end(layout, stamps)
     if stamps is not None and (np.ptp(stamps.hours) or _repeated(stamps.dates)):
@@ -111,7 +111,7 @@ def _interpret(found: Document, name: str, options: Options) -> Weather:
 
 
 def _repeated(days: np.ndarray) -> bool:
-    return len(np.unique(days)) < 0.7 * len(days)
+    return len(np.unique(days)) < max(0.7 * len(days), 2)
 
 
 def _check_end(layout: Layout, stamps: dates.Stamps) -> None:

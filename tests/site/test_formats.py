@@ -100,11 +100,12 @@ def test_a_latin_1_name_keeps_its_accents(tmp_path):
     [
         "%Y-%m-%dT%H:%M:%S", "%d/%m/%Y %H:%M", "%m/%d/%y %I:%M %p", "%d.%m.%Y %H:%M",
         "%d-%b-%y %H:%M", '"%B %d, %Y %H:%M"', "%Y%m%d%H%M", "%Y/%m/%d,%H:%M", "%d.%m.%Y,%H",
-        "%Y-%m-%d,%H%M",
+        "%Y-%m-%d,%H%M", "%j,%H",
     ],
 )  # fmt: skip
 def test_dates_in_any_spelling(tmp_path, spelling):
     header = "date,hour" if re.search(r",%H", spelling) else "when"
+    header = header.replace("date", "DOY") if "%j" in spelling else header
     rows = [[f"{time:{spelling}}", *values] for time, values in DAYS.iterrows()]
     assert_is_the_week(read(tmp_path, files.table([[header, *DAYS], *rows]), **PLACE))
 
@@ -161,6 +162,7 @@ REFUSED = {
     "not a table": b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
     "web page": "<!DOCTYPE html><p>Too many requests",
     "no table of sunlight": "name,grade\nA,12\nB,15\n",
+    "holds no table": "Latitude: 45\n" + files.table([month, 2011] for month in range(1, 13)),
     "not PVGIS's": '{"message": "Location over the sea"}',
     "damaged or cut off": workbook(cells(OWN))[:900],
     "old or locked": b"\xd0\xcf\x11\xe0\xa1\xb1",

@@ -60,6 +60,7 @@ OWN = [
     down("GHI (W/m2)", DAILY * 1000 / 24, [f"2023-{month:02}" for month in range(1, 13)]),
     down("GHI (kWh/m2/month)", TOTALS, [f"2023-{month:02}-01" for month in range(1, 13)]),
     table([["", *MONTHS], ["Temperature", *range(12)], ["Irradiation", *DAILY]]),
+    "Site 1\nSensor 2\nRoof 3\n" + table([MONTHS, DAILY]),
     table([DAILY]),
     table(DAILY[:, None]),
     files.own(files.year()[["ghi"]].shift(-1, freq="h").resample("D").sum() / 1000),
