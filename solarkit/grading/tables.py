@@ -21,10 +21,13 @@ def decode(data: bytes) -> str:
     ('{é}', '{é}', 'é')
     """
     encoding = json.detect_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError:
-        return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+    if not encoding.startswith("utf-8"):
+        return data.decode(encoding, errors="replace")
+    return re.sub(
+        "[\udc80-\udcff]+",  # the bytes that are not UTF-8
+        lambda odd: odd[0].encode(errors="surrogateescape").decode("cp1252", errors="replace"),
+        data.decode(encoding, errors="surrogateescape"),
+    )
 
 
 def printable(text: object) -> str:
