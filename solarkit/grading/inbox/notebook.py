@@ -88,5 +88,8 @@ def _cell(number: int, cell: dict[str, Any]) -> Cell:
     except (KeyError, TypeError):
         ids = str(cell.get("id")), ""
     return Cell(
-        number, "code" in str(cell.get("cell_type")).lower(), printable(re.sub("\r\n?", "\n", text)), ids
+        number,
+        "code" in str(cell.get("cell_type")).lower(),
+        printable(re.sub("\r\n?", "\n", text)),
+        ids,
     )
