@@ -8,6 +8,7 @@ import pytest
 from support import ROOT
 
 import solarkit as sk
+from solarkit.cli import main
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -52,3 +53,8 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", read(target), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_scoreboard_is_todays(capsys):
+    assert main(["book"]) == 0
+    assert capsys.readouterr().out.split("\n\n")[0] in read("docs/agreement.md")

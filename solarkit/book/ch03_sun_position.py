@@ -41,6 +41,12 @@ def _example_7_3() -> list[Printed]:
     return _boulder("0.517")
 
 
+def _problem_7_12() -> list[Printed]:
+    date = 172 - orbit.day_number("31 May")
+    why = "By Table 7.1, 1 June is day 152."
+    return [Printed("Date of day 172", "22", date, "June", right="21", why=why)]
+
+
 def _lecture_example_4_3() -> list[Printed]:
     return _boulder("0.917", right="0.517", why="tan 23.45° / tan 40° is 0.434 / 0.839.")
 
@@ -145,6 +151,7 @@ PASSAGES = {
         "As in the book, δ is 23.1° and E is −3.5 minutes, and each step starts from the rounded "
         "results before it. The book rounds 112.815° down.",
     ),
+    "Problem 7.12": Passage("Masters", "The date of the solstice", _problem_7_12),
     "Lecture Example 4.3": Passage(
         LECTURE, "The sun over Boulder at 15:00", _lecture_example_4_3, _ROUNDED
     ),
