@@ -1,7 +1,5 @@
 """`solarkit grade` against `nbgrader autograde`, on the same submissions.
 
-    python tests/benchmarks/grading.py [COUNT]
-
 nbgrader assigns chapter 05 from our source. Made-up students fill in its release, some with slips
 or gaps. Each grader is timed as one command, start-up included, and their marks must be equal.
 """
@@ -18,6 +16,8 @@ import time
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+
+from result import Result
 
 ROOT = Path(__file__).resolve().parents[2]
 CHAPTER = "05_clear_sky"
@@ -40,10 +40,6 @@ class Race:
     their_time: float
     our_marks: dict[str, float]
     their_marks: dict[str, float]
-
-    @property
-    def ratio(self):
-        return self.their_time / self.our_time
 
 
 def find_nbgrader():
@@ -100,14 +96,22 @@ def race(count, home, nbgrader):
     return Race(our_time, their_time, ours, dict(theirs))
 
 
-if __name__ == "__main__":
-    count = int(sys.argv[1]) if sys.argv[1:] else 100
+def measure():
     nbgrader = find_nbgrader() or sys.exit("There is no nbgrader. Run .ci/run once to install it.")
-    with tempfile.TemporaryDirectory() as home:
-        result = race(count, Path(home), nbgrader)
-    print(f"{count} submissions on {os.cpu_count()} cores")
-    print(f"solarkit grade      {result.our_time:7.1f} s")
-    print(f"nbgrader autograde  {result.their_time:7.1f} s, {result.ratio:.0f} times as long")
-    if result.our_marks != result.their_marks:
-        sys.exit(f"The marks differ: {result.our_marks} and {result.their_marks}")
-    print("The marks are equal.")
+    with tempfile.TemporaryDirectory() as folder:
+        home = Path(folder)
+        result = race(100, home, nbgrader)
+        assert result.our_marks == result.their_marks
+        for copy in range(10):
+            for student in (home / "submitted").iterdir():
+                shutil.copytree(student, home / f"thousand/{student.name}c{copy}")
+        command = [sys.executable, "-m", "solarkit", "grade", "thousand", "--out", "large"]
+        start = time.perf_counter()
+        subprocess.run(command, cwd=home, check=True, capture_output=True)
+        thousand = time.perf_counter() - start
+        assert (home / "large/grades.csv").read_text(encoding="utf-8").count(",graded") == 1000
+    times = result.our_time, result.their_time
+    return [
+        Result("grading 100 submissions, against `nbgrader autograde`", *times, "s", faster=10),
+        Result("grading 1,000 submissions, against 100", thousand, result.our_time, "s"),
+    ]

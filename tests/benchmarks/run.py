@@ -7,7 +7,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-PARTS = ("sliders", "orientations", "startup", "memory", "weather", "classes")
+PARTS = ("sliders", "orientations", "startup", "memory", "weather", "grading")
 
 
 def main():

@@ -32,13 +32,13 @@ from solarkit.sheets.sheet import call
 
 plt.rcParams.update(RC)
 
-@w.interact(solar_time=w.FloatSlider(12, min=0, max=24, step=0.25))
-def show(solar_time):
-    values = CALCULATOR.compute(solar_time=solar_time)
+@w.interact(day=w.IntSlider(311, min=1, max=366), solar_time=w.FloatSlider(12, max=24, step=0.25))
+def show(day, solar_time):
+    values = CALCULATOR.compute(day=day, solar_time=solar_time)
     _, axes = plt.subplots(2, figsize=(340 / 96, 500 / 96), dpi=96, layout="constrained")
     for ax, picture in zip(axes, CALCULATOR.pictures):
-        call("", picture.frame, values, ax)
-        call("", picture.draw, values, ax)
+        for layer in picture.layers:
+            call("", layer, values, ax)
     print(f"{values['total']:.0f} W/m²")
     plt.show()
 """
@@ -105,7 +105,6 @@ def measure():
     slow_sheet, slow_label, slow_key = slowest_slider()
     lab = "import solarkit as sk\nsk.Lab({!r})".format
     cells = {"bare": BARE, "interact": INTERACT, "ours": lab("clear-sky"), "slow": lab(slow_sheet)}
-    # Each press reaches a value not seen just before: from noon to 17:00, and back to 11:30.
     keys = ["ArrowRight"] * (PRESSES // 2) + ["ArrowLeft"] * (PRESSES // 2 + 2)
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -130,10 +129,13 @@ def measure():
         with opened("bare") as page:
             bare = presses(page, page.get_by_role("slider"), keys)
         with opened("interact") as page:
-            theirs = presses(page, page.get_by_role("slider"), keys)
+            theirs = [
+                t for one in page.get_by_role("slider").all() for t in presses(page, one, keys)
+            ]
             answer = page.locator(".widget-output pre").inner_text().strip()
         with opened("ours") as page:
-            ours = presses(page, slider(page, "Solar time"), keys)
+            both = slider(page, "Day number"), slider(page, "Solar time")
+            ours = [t for one in both for t in presses(page, one, keys)]
             expect(page.locator(".sk-result b")).to_have_text(answer)
             drags = [drag(page, slider(page, "Day number")) for _ in range(11)]
             day = round(float(slider(page, "Day number").get_attribute("aria-valuenow")))
