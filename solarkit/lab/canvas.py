@@ -16,7 +16,7 @@ from PIL import Image
 
 from solarkit.plots.style import RC
 from solarkit.sheets.parts import Picture, Values, arguments, same_value
-from solarkit.sheets.sheet import call
+from solarkit.sheets.sheet import call, explained
 
 SHARPNESS = 2  # device pixels to a CSS pixel, for high-density screens
 
@@ -88,7 +88,8 @@ class Canvas:
         self.figure.set_layout_engine("constrained")
         self.ax = self.figure.add_subplot()
         call("The picture", layer.function, values, self.ax)
-        call("The picture", self._agg.draw, {})
+        with explained("The picture", {}):
+            self._agg.draw()
         self.figure.set_layout_engine("none")
         self.ax.set_autoscale_on(False)
 
@@ -100,11 +101,9 @@ class Canvas:
             call("The picture", layer.function, values, self.ax)
         finally:
             layer.artists = [one for one in self.ax.get_children() if one not in before]
-        call("The picture", self._paint, {}, layer.artists)
-
-    def _paint(self, artists: list[Any]) -> None:
-        for artist in sorted(artists, key=lambda one: one.get_zorder()):
-            self.ax.draw_artist(artist)
+        with explained("The picture", {}):
+            for artist in sorted(layer.artists, key=lambda one: one.get_zorder()):
+                self.ax.draw_artist(artist)
 
     def image(self) -> Image.Image:
         """The pixels, not copied. The figure is opaque, so their fourth byte is ignored."""

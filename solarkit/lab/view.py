@@ -82,6 +82,7 @@ class View:
         old, self.values = self.values, self.lab._values
         changed = {name for name in old if not same_value(self.values[name], old[name])}
         self.message.value = ""
+        self._draw()
         self._show(changed)
 
     def _show(self, changed: Collection[str]) -> None:
@@ -98,13 +99,19 @@ class View:
             (name for name, inputs in self._presets.items() if inputs.items() <= values.items()),
             OWN_VALUES,
         )
+
+    def _draw(self) -> None:
+        """Draw all, then send all: a browser that paints in between takes the processor from us."""
+        frames = []
         for canvas, image in zip(self.canvases, self.images, strict=True):
             try:
-                if canvas.update(values):
-                    with image.hold_sync():
-                        image.value, image.tooltip = canvas.jpeg(), canvas.alt(values)
+                if canvas.update(self.values):
+                    frames.append((image, canvas.jpeg(), canvas.alt(self.values)))
             except InputError as error:
                 self._complain(error)
+        for image, jpeg, alt in frames:
+            with image.hold_sync():
+                image.value, image.tooltip = jpeg, alt
 
     def _pick(self, change: dict[str, Any]) -> None:
         inputs = self._presets.get(change["new"], {})

@@ -19,6 +19,7 @@ from solarkit.physics.sky import TABLE_DAYS, clear_sky, diffuse, diffuse_factor,
 METHODS = ("integral", "book")
 BOOK_HOURS = np.arange(6, 19)
 STEPS = 96  # midpoints between sunrise and sunset
+BATCH = 200_000  # moments computed at a time, so that a large grid takes little memory
 DAYS_APART = 5
 YEAR_DAYS = np.arange(3, 366, DAYS_APART)
 
@@ -60,11 +61,16 @@ def daily_clear_sky(
     else:
         times, hours = daylight_steps(latitude, day)
     latitude, day, *panel = _with_new_axis(latitude, day, tilt, azimuth, reflectance)
-    light = clear_sky(
-        latitude, day, times, *panel, mount,
-        coefficients=coefficients, earth=earth, polar_tilt=polar_tilt,
-    )  # fmt: skip
-    return Insolation(*((watts * hours).sum(axis=-1) / 1000 for watts in vars(light).values()))
+    cases = np.broadcast(latitude, day, *(part for part in panel if part is not None)).size
+    batches = min(1 + cases * times.shape[-1] // BATCH, times.shape[-1])
+    energy: Any = 0
+    for some_times in np.array_split(times, batches, axis=-1):
+        light = clear_sky(
+            latitude, day, some_times, *panel, mount,
+            coefficients=coefficients, earth=earth, polar_tilt=polar_tilt,
+        )  # fmt: skip
+        energy += np.array([(watts * hours).sum(axis=-1) for watts in vars(light).values()])
+    return Insolation(*energy / 1000)
 
 
 @checked

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field
 from types import UnionType
 from typing import Any
@@ -108,9 +109,16 @@ class Sheet:
 def call(what: str, function: Callable[..., Any], values: Values, *first: Any) -> Any:
     """Call a sheet's function with the values that it names. If it fails, say which and where."""
     given = arguments(function, values, len(first))
+    with explained(what, given):
+        return function(*first, **given)
+
+
+@contextmanager
+def explained(what: str, given: Values) -> Iterator[None]:
+    """Turn any failure of a sheet's own code into one message."""
     try:
         with np.errstate(all="ignore"):
-            return function(*first, **given)
+            yield
     except Exception as error:
         at = ", ".join(f"{name} = {_brief(value)}" for name, value in given.items())
         cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"

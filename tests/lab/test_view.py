@@ -1,4 +1,5 @@
 import re
+import weakref
 
 import ipywidgets
 import pytest
@@ -97,9 +98,11 @@ def test_a_students_own_sheet_fails_in_words_and_its_text_stays_text():
 
 
 def test_running_a_cell_again_frees_its_widgets():
-    lab, counts = sk.Lab("beam"), []
+    lab, counts, figures = sk.Lab("beam"), [], []
     for run in "abc":
         request = {"metadata": {"cellId": "one"}, "header": {"msg_id": run}}
         display._replace_earlier_views(request, View(lab))
+        figures.append(weakref.ref(lab._followers[-1].__self__.canvases[0].figure))
         counts.append(len(_instances))
     assert counts == counts[:1] * 3 and len(lab._followers) == 1
+    assert [figure() is None for figure in figures] == [True, True, False]
