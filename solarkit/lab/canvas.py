@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import matplotlib
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
+from solarkit.lab.lettering import KeepingCanvas
 from solarkit.plots.style import RC
 from solarkit.sheets.parts import Picture, Values, arguments, same_value
 from solarkit.sheets.sheet import call, explained
@@ -57,7 +57,7 @@ class Canvas:
         self.picture = picture
         inches = (picture.size[0] / 96, picture.size[1] / 96)
         self.figure = Figure(figsize=inches, dpi=96 * SHARPNESS, facecolor="white")
-        self._agg = FigureCanvasAgg(self.figure)
+        self._agg = KeepingCanvas(self.figure)
         self._layers = [Layer(function) for function in picture.layers]
 
     def update(self, values: Values) -> bool:

@@ -75,7 +75,7 @@ class View:
         canvas.update(self.values)
         width = canvas.picture.size[0]
         return DescribedImage(
-            value=canvas.jpeg(), format="jpeg", tooltip=canvas.alt(self.values), width=width
+            value=_url(canvas), format="url", tooltip=canvas.alt(self.values), width=width
         )
 
     def _follow(self) -> None:
@@ -106,7 +106,7 @@ class View:
         for canvas, image in zip(self.canvases, self.images, strict=True):
             try:
                 if canvas.update(self.values):
-                    frames.append((image, canvas.jpeg(), canvas.alt(self.values)))
+                    frames.append((image, _url(canvas), canvas.alt(self.values)))
             except InputError as error:
                 self._complain(error)
         for image, jpeg, alt in frames:
@@ -141,6 +141,11 @@ class View:
             self.lab._followers.remove(self._follow)
         for widget in (self.box, self.style, self.menu):
             _close(widget)
+
+
+def _url(canvas: Canvas) -> bytes:
+    """The picture as a data URL, which the browser loads sooner than it does the same bytes."""
+    return b"data:image/jpeg;base64," + base64.b64encode(canvas.jpeg())
 
 
 def _close(widget: Any) -> None:

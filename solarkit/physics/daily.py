@@ -60,6 +60,8 @@ def daily_clear_sky(
         times, hours = BOOK_HOURS, np.ones(1)
     else:
         times, hours = daylight_steps(latitude, day)
+        if azimuth is None or not np.any(azimuth % 180):  # the afternoon mirrors the morning
+            times, hours = times[..., : STEPS // 2], 2 * hours
     latitude, day, *panel = _with_new_axis(latitude, day, tilt, azimuth, reflectance)
     cases = np.broadcast(latitude, day, *(part for part in panel if part is not None)).size
     batches = min(1 + cases * times.shape[-1] // BATCH, times.shape[-1])

@@ -7,7 +7,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-PARTS = ("sliders", "orientations", "startup", "memory", "weather", "grading")
+PARTS = ("sliders", "orientations", "startup", "memory", "weather", "classes")
 
 
 def main():

@@ -1,4 +1,4 @@
-"""From a key press or a drag to the new picture, in Chromium on a high-density screen."""
+"""From a key press or a drag to the new picture, in Chromium."""
 
 import statistics
 import tempfile
@@ -32,7 +32,7 @@ from solarkit.sheets.sheet import call
 
 plt.rcParams.update(RC)
 
-@w.interact(day=w.IntSlider(311, min=1, max=366), solar_time=w.FloatSlider(12, max=24, step=0.25))
+@w.interact(day=w.IntSlider(311, 1, 366), solar_time=w.FloatSlider(12, max=24, step=0.25))
 def show(day, solar_time):
     values = CALCULATOR.compute(day=day, solar_time=solar_time)
     _, axes = plt.subplots(2, figsize=(340 / 96, 500 / 96), dpi=96, layout="constrained")
@@ -112,14 +112,14 @@ def measure():
         chromium() as browser,
     ):
 
-        def opened(name):
+        def opened(name, scale=1):
             cell = nbformat.v4.new_code_cell(cells[name])
             kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
             nbformat.write(
                 nbformat.v4.new_notebook(cells=[cell], metadata=kernel),
                 Path(folder, f"{name}.ipynb"),
             )
-            page = open_notebook(browser, server, f"{name}.ipynb", scale=2)
+            page = open_notebook(browser, server, f"{name}.ipynb", scale=scale)
             run_all(page)
             page.get_by_role("slider").first.wait_for()
             page.wait_for_timeout(2000)
@@ -141,6 +141,10 @@ def measure():
             day = round(float(slider(page, "Day number").get_attribute("aria-valuenow")))
             total = sk.clear_sky(37.5, day, 11.5, 45).total
             expect(page.get_by_role("img", name=f"add up to {total:.0f} W/m²")).to_be_visible()
+        dense = []
+        for name in ("ours", "interact"):
+            with opened(name, scale=2) as page:
+                dense.append(presses(page, page.get_by_role("slider").first, keys))
         with opened("slow") as page:
             slow = presses(page, slider(page, slow_label).first, [slow_key] * 14)
 
@@ -155,6 +159,7 @@ def measure():
             faster=5,
         ),
         Result("the same, 95th percentile", *late, "ms", faster=5),
+        Result("the same, median on a high-density screen", *map(mid, dense), "ms", faster=5),
         Result(
             f"key press, the slowest slider (`{slow_sheet}`, {slow_label}), against a bare widget",
             mid(slow),

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from benchmarks.grading import CHAPTER, find_nbgrader, race
+from classes import CHAPTER, find_nbgrader, race
 from solved import SOLUTIONS, key_of
 from support import ROOT, program
 
