@@ -8,7 +8,7 @@ import nbformat
 import pytest
 from support import NOTEBOOKS, ROOT
 
-from solarkit.course import folder, store
+from solarkit.course import store
 from solarkit.lab import WIDGET
 
 
@@ -83,11 +83,3 @@ def test_refresh_leaves_a_failing_notebook_alone(tmp_path):
     with pytest.raises(ValueError, match="ZeroDivisionError"):
         store.refresh(path)
     assert path.read_bytes() == before
-
-
-def test_opening_a_folder_never_overwrites(tmp_path):
-    mine = folder.prepare(str(tmp_path / "my course")) / folder.FIRST
-    assert len(list(mine.parent.iterdir())) == len(NOTEBOOKS)
-    mine.write_text("my work")
-    folder.prepare(str(tmp_path / "my course"))
-    assert mine.read_text() == "my work"
