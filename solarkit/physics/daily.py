@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from solarkit.errors import one_of
-from solarkit.physics import orbit
+from solarkit.physics import collector, orbit, tracking
 from solarkit.physics.clock import sunrise_hour_angle
-from solarkit.physics.collector import Insolation, horizontal_beam
+from solarkit.physics.collector import Insolation
+from solarkit.physics.degrees import Number
 from solarkit.physics.notation import MONTH_LENGTHS
 from solarkit.physics.orientations import Light
-from solarkit.physics.position import sun_position
+from solarkit.physics.position import SunPosition, sun_position
 from solarkit.physics.quantities import Azimuth, Day, Fraction, Latitude, Tilt, checked
 from solarkit.physics.sky import TABLE_DAYS, clear_sky, diffuse, diffuse_factor, normal_beam
 
@@ -108,12 +111,69 @@ def annual_clear_sky(
     return Insolation(*(energy @ counts for energy in vars(daily).values()))
 
 
+@dataclass(frozen=True)
+class ClearDays:
+    """The sun and the air at some moments, worked out once for any number of collectors.
+
+    `beam` faces the sun, and `sky` is the diffuse light on level ground.
+    """
+
+    latitude: float
+    sun: SunPosition
+    beam: Number
+    sky: Number
+
+    @classmethod
+    def at(cls, latitude: float, day: Any, solar_time: Any, weight: Any = 1) -> ClearDays:
+        """The light is in W/m², times `weight`."""
+        sun = sun_position(latitude, day, solar_time)
+        beam = normal_beam(sun.altitude, day) * weight
+        return cls(latitude, sun, beam, diffuse(beam, diffuse_factor(day), tilt=0))
+
+    @classmethod
+    def mornings(cls, latitude: float, days: np.ndarray) -> ClearDays:
+        """The steps of `daily_clear_sky` before noon, in kWh/m², with a row for each day."""
+        times, hours = daylight_steps(latitude, days)
+        return cls.at(latitude, days[:, None], times[:, : STEPS // 2], hours / 1000)
+
+    def whole_days(
+        self, mount: str, tilt: float, azimuth: float | None = None, reflectance: float = 0
+    ) -> np.ndarray:
+        """Each day's total, from `mornings`. An afternoon is a mirrored collector's morning."""
+        morning = afternoon = self.on(mount, tilt, azimuth, reflectance)
+        if azimuth is not None and azimuth % 180:
+            afternoon = self.on(mount, tilt, -azimuth, reflectance)
+        return np.asarray((morning + afternoon).sum(axis=-1))
+
+    @cached_property
+    def horizontal(self) -> Number:
+        return collector.horizontal_beam(self.beam, self.sun.altitude) + self.sky
+
+    def on(
+        self, mount: str, tilt: float, azimuth: float | None = None, reflectance: float = 0
+    ) -> np.ndarray:
+        """The total of `clear_sky` at each moment, with a polar mount at its exact tilt."""
+        facing = tracking.orient(mount, self.sun, self.latitude, tilt, azimuth)
+        sun, tilts = self.sun, facing.tilt
+        cosine = collector.cos_incidence(sun.altitude, sun.azimuth, tilts, facing.azimuth)
+        ground = collector.reflected(self.horizontal, tilts, reflectance) if reflectance else 0
+        return np.asarray(
+            collector.total(
+                collector.beam(self.beam, cosine), collector.diffuse(self.sky, tilts), ground
+            )
+        )
+
+
+@lru_cache(maxsize=4)
+def year_mornings(latitude: float) -> ClearDays:
+    return ClearDays.mornings(latitude, YEAR_DAYS)
+
+
 def clear_year(latitude: float, reflectance: float = 0) -> Light:
     """The moments that `annual_clear_sky` adds up, in kWh/m², for a map of all orientations."""
-    days = YEAR_DAYS[:, None]
-    times, hours = daylight_steps(latitude, YEAR_DAYS)
-    sun = sun_position(latitude, days, times)
-    beam = normal_beam(sun.altitude, days) * hours * DAYS_APART / 1000
-    sky = diffuse(beam, diffuse_factor(days), tilt=0)
-    ground = reflectance * (horizontal_beam(beam, sun.altitude) + sky)
-    return Light(sun.altitude, sun.azimuth, beam, isotropic=sky, ground=ground)
+    half = year_mornings(latitude)
+    azimuths = np.array([half.sun.azimuth, -half.sun.azimuth])
+    return Light(
+        half.sun.altitude, azimuths, DAYS_APART * half.beam, isotropic=DAYS_APART * half.sky,
+        ground=DAYS_APART * reflectance * half.horizontal,
+    )  # fmt: skip

@@ -1,4 +1,4 @@
-"""Trigonometry in degrees, so that code reads like the printed equations."""
+"""Trigonometry in degrees and a safe division, so that code reads like the printed equations."""
 
 from __future__ import annotations
 
@@ -44,3 +44,9 @@ def atan2d(y: Number, x: Number) -> Degrees:
 def denoised(value: Number) -> Number:
     """Exactly 0 where only rounding says otherwise: in floating point, cos 90° is 6e-17."""
     return np.where(np.abs(value) < 1e-12, 0.0, value)
+
+
+def ratio(top: Number, bottom: Number) -> Number:
+    """`top / bottom`, and 0 where the bottom is 0, as it is in the polar night."""
+    lit = denoised(bottom) > 0
+    return np.where(lit, top / np.where(lit, bottom, 1), 0.0)

@@ -11,7 +11,7 @@ from solarkit.errors import InputError
 from solarkit.physics import collector, orbit
 from solarkit.physics.clock import sunrise_hour_angle
 from solarkit.physics.collector import Insolation
-from solarkit.physics.degrees import Degrees, Number, acosd, atan2d, cosd, denoised, sind
+from solarkit.physics.degrees import Degrees, Number, acosd, atan2d, cosd, denoised, ratio, sind
 from solarkit.physics.notation import FIRST_DAYS, MONTH_LENGTHS
 from solarkit.physics.quantities import (
     Azimuth,
@@ -44,12 +44,6 @@ class TiltFactors(Record):
     beam: Number = part("", 3)
     sky: Number = part("", 3)
     ground: Number = part("", 3)
-
-
-def ratio(top: Number, bottom: Number) -> Number:
-    """`top / bottom`, and 0 where the bottom is 0, as it is in the polar night."""
-    lit = denoised(bottom) > 0
-    return np.where(lit, top / np.where(lit, bottom, 1), 0.0)
 
 
 def sine_integral(latitude: Degrees, declination: Degrees, hour_angle: Degrees) -> Number:

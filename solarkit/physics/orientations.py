@@ -51,26 +51,7 @@ def collected(light: Light, tilt: Degrees, azimuth: Degrees) -> np.ndarray:
     >>> collected(Light(altitude=[30, 90], azimuth=0, beam=2), [0, 60], 0).round(3).tolist()
     [3.0, 3.0]
     """
-    altitude, sun_azimuth, beam, circumsolar, isotropic, ground = (
-        series.ravel() for series in np.broadcast_arrays(*vars(light).values())
-    )
-    direct = beam + circumsolar
-    lit = direct != 0
-    suns, direct = collector.direction(altitude[lit], sun_azimuth[lit]), direct[lit]
-    tilt, azimuth = np.broadcast_arrays(tilt, azimuth)
-    normals = collector.direction(90 - tilt.ravel(), azimuth.ravel()).T
-    caught = np.zeros(tilt.size)
-    step = max(BLOCK // max(direct.size, 1), 8)
-    for start in range(0, tilt.size, step):
-        cosines = normals[start : start + step] @ suns
-        caught[start : start + step] = cosines.clip(0, 1, out=cosines) @ direct
-    return np.asarray(
-        collector.total(
-            caught.reshape(tilt.shape),
-            collector.diffuse(isotropic.sum(), tilt),
-            collector.reflected(ground.sum(), tilt, reflectance=1),
-        )
-    )
+    return Catch(light).collected(tilt, azimuth)
 
 
 def orientation_map(light: Light, latitude: float) -> OrientationMap:
@@ -78,19 +59,66 @@ def orientation_map(light: Light, latitude: float) -> OrientationMap:
 
     Of orientations that are equally good, the best is the one that most nearly faces the equator.
     """
-    equator = float(collector.towards_equator(latitude))
-    totals = collected(light, TILTS[:, None], AZIMUTHS)
-    best = _best(totals, TILTS[:, None], AZIMUTHS, equator)
-    if best[0] == 0:  # every azimuth ties there, so see which way a slight tilt should face
-        best = _best(totals[1], TILTS[1], AZIMUTHS, equator)
-    for _ in range(40):  # climb, since the top may lie some way along a flat ridge
-        tilts = np.clip(best[0] + np.arange(-3, 4)[:, None], 0, 90)
-        azimuths = 180 - (180 - best[1] - np.arange(-5, 6)) % 360
-        start, best = best, _best(collected(light, tilts, azimuths), tilts, azimuths, equator)
-        if best[:2] == start[:2] or best[0] == 0:
-            break
-    tilt, azimuth, total = best
-    return OrientationMap(totals, tilt, azimuth if tilt and abs(latitude) < 90 else equator, total)
+    return Catch(light).chart(latitude)
+
+
+class Catch:
+    """One light on many collectors. What each gets from the sun's direction is summed only once.
+
+    `ground` multiplies the ground's light, so one made for white ground serves every reflectance.
+    With `mirrored`, the afternoons mirror the mornings, and west takes the sums of east.
+    """
+
+    def __init__(self, light: Light, mirrored: bool = False) -> None:
+        altitude, azimuth, beam, circumsolar, isotropic, ground = (
+            series.ravel() for series in np.broadcast_arrays(*vars(light).values())
+        )
+        direct = beam + circumsolar
+        lit = direct != 0
+        self._suns, self._direct = collector.direction(altitude[lit], azimuth[lit]), direct[lit]
+        self._isotropic, self._ground = isotropic.sum(), ground.sum()
+        self._mirrored = mirrored
+        self._known: dict[tuple[float, float], float] = {}
+
+    def collected(self, tilt: Degrees, azimuth: Degrees, ground: float = 1) -> np.ndarray:
+        tilt, azimuth = np.broadcast_arrays(tilt, np.abs(azimuth) if self._mirrored else azimuth)
+        wanted = list(zip(tilt.ravel().tolist(), azimuth.ravel().tolist(), strict=True))
+        if new := [one for one in dict.fromkeys(wanted) if one not in self._known]:
+            self._known.update(zip(new, self._from_the_sun(*np.array(new).T).tolist(), strict=True))
+        return np.asarray(
+            collector.total(
+                np.reshape([self._known[one] for one in wanted], tilt.shape),
+                collector.diffuse(self._isotropic, tilt),
+                collector.reflected(self._ground, tilt, ground),
+            )
+        )
+
+    def _from_the_sun(self, tilt: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
+        normals = collector.direction(90 - tilt, azimuth).T
+        caught = np.zeros(tilt.size)
+        step = max(BLOCK // max(self._direct.size, 1), 8)
+        for start in range(0, tilt.size, step):
+            cosines = normals[start : start + step] @ self._suns
+            caught[start : start + step] = cosines.clip(0, 1, out=cosines) @ self._direct
+        return caught
+
+    def chart(self, latitude: float, ground: float = 1) -> OrientationMap:
+        """See `orientation_map`."""
+        equator = float(collector.towards_equator(latitude))
+        totals = self.collected(TILTS[:, None], AZIMUTHS, ground)
+        best = _best(totals, TILTS[:, None], AZIMUTHS, equator)
+        if best[0] == 0:  # every azimuth ties there, so see which way a slight tilt should face
+            best = _best(totals[1], TILTS[1], AZIMUTHS, equator)
+        for _ in range(40):  # climb, since the top may lie some way along a flat ridge
+            tilts = np.clip(best[0] + np.arange(-3, 4)[:, None], 0, 90)
+            azimuths = 180 - (180 - best[1] - np.arange(-5, 6)) % 360
+            near = self.collected(tilts, azimuths, ground)
+            start, best = best, _best(near, tilts, azimuths, equator)
+            if best[:2] == start[:2] or best[0] == 0:
+                break
+        tilt, azimuth, total = best
+        azimuth = azimuth if tilt and abs(latitude) < 90 else equator
+        return OrientationMap(totals, tilt, azimuth, total)
 
 
 def _best(

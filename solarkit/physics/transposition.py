@@ -10,8 +10,7 @@ import numpy as np
 
 from solarkit.physics import collector
 from solarkit.physics.clock import solar_lead
-from solarkit.physics.degrees import Degrees, Number, cosd, sind
-from solarkit.physics.monthly import ratio
+from solarkit.physics.degrees import Degrees, Number, cosd, ratio, sind
 from solarkit.physics.orbit import declination
 from solarkit.physics.position import SunPosition, altitude, azimuth
 

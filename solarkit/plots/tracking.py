@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from solarkit.physics import daily, orbit, position, sky, tracking
+from solarkit.physics import daily, orbit, position, tracking
 from solarkit.plots import style, year
 from solarkit.plots.style import INK, SERIES
 
@@ -26,9 +26,14 @@ LOOKS: dict[str, dict[str, Any]] = {
 }
 
 
+@lru_cache(maxsize=4)
+def _hours(latitude: float, day: int) -> daily.ClearDays:
+    return daily.ClearDays.at(latitude, day, HOURS)
+
+
 @lru_cache(maxsize=64)
 def _through_day(latitude: float, day: int, tilt: float, mount: str) -> Any:
-    return sky.clear_sky(latitude, day, HOURS, tilt, mount=mount, polar_tilt="exact").total
+    return _hours(latitude, day).on(mount, tilt)
 
 
 def _day_axes(ax: Axes) -> Axes:
@@ -75,9 +80,13 @@ def year_frame(ax: Axes, long_days: bool) -> Axes:
     return year.year_frame(ax, top=25 if long_days else 15)
 
 
-def mounts_by_day(ax: Axes, latitude: float, day: int, tilt: float) -> Axes:
+def mounts_by_day(ax: Axes, latitude: float, tilt: float) -> Axes:
     for mount, look in LOOKS.items():
         ax.plot(daily.YEAR_DAYS, mount_year(latitude, tilt, mount), label=mount, **look)
+    return ax
+
+
+def day_mark(ax: Axes, day: int) -> Axes:
     return style.line(ax, (day, 0), (day, 25), color=style.MUTED, lw=0.8)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from solarkit.physics import daily, sky
-from solarkit.physics.orientations import OrientationMap, collected, orientation_map
+from solarkit.physics.orientations import Catch, OrientationMap, collected
 from solarkit.physics.quantities import LATITUDE
 from solarkit.plots import style
 from solarkit.plots.style import INK, MUTED, SERIES, label
@@ -17,9 +17,14 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
+@lru_cache(maxsize=4)
+def _over_white_ground(latitude: float) -> Catch:
+    return Catch(daily.clear_year(latitude, reflectance=1), mirrored=True)
+
+
 @lru_cache(maxsize=64)
 def clear_map(latitude: float, reflectance: float) -> OrientationMap:
-    return orientation_map(daily.clear_year(latitude, reflectance), latitude)
+    return _over_white_ground(latitude).chart(latitude, reflectance)
 
 
 @lru_cache(maxsize=256)
@@ -31,10 +36,7 @@ def through_year(
     mount: str = "fixed",
 ) -> np.ndarray:
     """A clear day's total on each of `daily.YEAR_DAYS`, kept while other sliders move."""
-    light = daily.daily_clear_sky(
-        latitude, daily.YEAR_DAYS, tilt, azimuth, reflectance, mount, polar_tilt="exact"
-    )
-    return np.asarray(light.total)
+    return daily.year_mornings(latitude).whole_days(mount, tilt, azimuth, reflectance)
 
 
 def one_latitude(latitude: Any) -> float:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from solarkit.physics import collector, daily, sky, tracking
 from solarkit.physics.degrees import acosd
 from solarkit.physics.tracking import MOUNTS, Orientation
@@ -145,11 +147,13 @@ def _gain_today(day_fixed: float, day_two_axis: float) -> str:
     return f"On this day, two axes gain {day_two_axis / day_fixed - 1:z.0%} over fixed."
 
 
+def _morning(latitude: float, day: int) -> daily.ClearDays:
+    return daily.ClearDays.mornings(latitude, np.array([day]))
+
+
 def _day_row(mount: str) -> Row:
-    def total(latitude: float, day: int, tilt: float) -> float:
-        return float(
-            daily.daily_clear_sky(latitude, day, tilt, mount=mount, polar_tilt="exact").total
-        )
+    def total(morning: daily.ClearDays, tilt: float) -> float:
+        return float(morning.whole_days(mount, tilt).item())
 
     return Row(f"day_{mount.replace('-', '_')}", total, label=f"Day: {mount}", unit="kWh/m²")
 
@@ -168,6 +172,7 @@ COMPARISON = Sheet(
     inputs=[common.DAY, common.LATITUDE, TILT],
     rows=[
         Row("long_days", lambda latitude: abs(latitude) > 55, hidden=True),
+        Row("morning", _morning, hidden=True),
         *map(_day_row, MOUNTS),
         *map(_year_row, MOUNTS),
         Row(
@@ -183,7 +188,7 @@ COMPARISON = Sheet(
             "and {day_two_axis:.1f} on two axes.",
         ),
         Picture(
-            plots.mounts_by_day, frame=plots.year_frame,
+            plots.day_mark, frame=plots.year_frame, backdrop=plots.mounts_by_day,
             alt="The same six through the year, with a line at the chosen day.",
         ),
     ],

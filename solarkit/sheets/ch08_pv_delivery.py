@@ -1,4 +1,4 @@
-"""Chapter 08: from peak sun hours to an array's energy, its size, and a tracker's worth."""
+"""Chapter 08: from peak sun hours to an array's energy."""
 
 from __future__ import annotations
 
@@ -13,18 +13,13 @@ from solarkit.physics.monthly import yearly_mean
 from solarkit.physics.notation import MONTH_LENGTHS, MONTHS
 from solarkit.plots import pv as plots
 from solarkit.sheets import common
-from solarkit.sheets.parts import NO_VALUE, Input, Numbers, Picture, Row
+from solarkit.sheets.parts import Input, Numbers, Picture, Row
 from solarkit.sheets.sheet import Sheet
 
 MADISON, LOS_ANGELES = nrel_table("Madison"), nrel_table("Los Angeles")
-# Imagined houses of 6000 kWh a year each, in kWh a month.
-STEADY = (560, 500, 500, 450, 440, 490, 560, 540, 460, 460, 490, 550)
-HEAT_PUMP = (900, 770, 620, 400, 280, 260, 280, 270, 280, 420, 650, 870)
-AIR_CONDITIONED = (380, 340, 370, 390, 490, 660, 800, 780, 600, 440, 360, 390)
 
 Twelve = tuple[float, ...]
-_DAYS = "{" + ",".join(map(str, MONTH_LENGTHS)) + "}"
-_BALANCE = f"(kw*efficiency*sun_hours*{_DAYS}-demand)"
+LENGTHS = "{" + ",".join(map(str, MONTH_LENGTHS)) + "}"
 
 
 def _months(kw: float, sun_hours: Twelve, efficiency: float) -> np.ndarray:
@@ -36,39 +31,6 @@ def _energy_note(months: np.ndarray) -> str:
         return "With no sunlight there is no energy."
     best, worst = months.argmax(), months.argmin()
     return f"{MONTHS[best]} gives {months[best]:.0f} kWh, and {MONTHS[worst]} {months[worst]:.0f}."
-
-
-def _year_size(needed: float, average: float, efficiency: float) -> float:
-    return float(pv.array_size(needed, average, efficiency)) if average else np.nan
-
-
-def _month_size(demand: Twelve, sun_hours: Twelve, efficiency: float) -> float:
-    if not all(sun_hours):
-        return np.nan
-    days = np.array(MONTH_LENGTHS)
-    return float(np.max(pv.array_size(np.array(demand), np.array(sun_hours), efficiency, days)))
-
-
-def _house_note(months: np.ndarray, demand: Twelve, sun_hours: Twelve) -> str:
-    if not all(sun_hours):
-        return "A month with no sun cannot be covered by any array."
-    lack = demand - months
-    if lack.max() <= 0:
-        return "The array covers every month."
-    worst = MONTHS[lack.argmax()]
-    return f"It falls short in {np.sum(lack > 0)} of 12 months, and most of all in {worst}."
-
-
-def _verdict(
-    extra: float, income: float, tracker_cost: float, panels_cost: float, worth: float
-) -> str:
-    if extra <= 0:
-        return "This tracker gathers no more than the fixed array."
-    if income <= 0:
-        return "It never pays: the upkeep eats all that it earns."
-    ahead = (income - worth) * plots.YEARS - tracker_cost + panels_cost
-    winner = "the tracker beats more panels" if ahead > 0 else "more panels beat the tracker"
-    return f"After {plots.YEARS} years, {winner} by {abs(ahead):.0f} USD for each kW."
 
 
 def _percent(name: str, high: float, default: float, label: str) -> Input:
@@ -86,7 +48,7 @@ EFFICIENCY = Input(
 AVERAGE = Row(
     "average", lambda sun_hours: yearly_mean(sun_hours), label="Peak sun hours", symbol="h",
     unit="h a day", formula="mean of twelve months",
-    spreadsheet=f"SUMPRODUCT(sun_hours,{_DAYS})/365",
+    spreadsheet=f"SUMPRODUCT(sun_hours,{LENGTHS})/365",
 )
 MONTHLY = Row("months", _months, hidden=True)
 ENERGY = Row(
@@ -192,133 +154,10 @@ PV_ENERGY = Sheet(
     },
     note=_energy_note,
 )
-
-HOUSE = Sheet(
-    "An array for a house",
-    inputs=[
-        SUN_HOURS,
-        Numbers("demand", STEADY, 0, 5000, label="Use, Jan to Dec", unit="kWh"),
-        replace(KW, default=4.2),
-        replace(EFFICIENCY, default=pv.DC_TO_AC),
-    ],
-    rows=[
-        AVERAGE,
-        Row(
-            "needed", lambda demand: sum(demand), label="Demand per year", symbol="D", unit="kWh",
-            digits=0, formula="sum of twelve months", spreadsheet="SUM(demand)",
-        ),
-        Row(
-            "year_size", _year_size, label="Size for the year", unit="kW",
-            formula="D / (η h × 365)",
-            spreadsheet=f'IF(average>0,needed/(efficiency*average*365),"{NO_VALUE}")',
-        ),
-        Row(
-            "month_size", _month_size, label="Size for all months", unit="kW",
-            formula="the same, for the worst month",
-            spreadsheet="IF(MIN(sun_hours)>0,"
-            f'SUMPRODUCT(MAX(demand/(efficiency*sun_hours*{_DAYS}))),"{NO_VALUE}")',
-        ),
-        ENERGY,
-        MONTHLY,
-        Row(
-            "spare", lambda months, demand: np.maximum(months - demand, 0).sum(), unit="kWh",
-            digits=0, formula="sum over months with too much",
-            spreadsheet=f"SUMPRODUCT(ABS({_BALANCE})+{_BALANCE})/2",
-        ),
-        Row(
-            "short", lambda needed, energy, spare: needed - energy + spare,
-            label="Short per year", unit="kWh", digits=0, formula="D − (E − spare)",
-            spreadsheet="needed-(energy-spare)",
-        ),
-        Row("top", lambda months, demand: plots.round_top(max(*months, *demand)), hidden=True),
-    ],
-    pictures=[
-        Picture(
-            plots.against_demand, frame=plots.demand_frame, size=(340, 300),
-            alt="Each month's energy against the house's demand. Over the year {spare:.0f} kWh "
-            "are spare, and {short:z.0f} kWh short.",
-        ),
-    ],
-    presets={
-        "Madison, steady use": {},
-        "Madison, heat pump": {"demand": HEAT_PUMP},
-        "Madison, heat pump, steep": {"demand": HEAT_PUMP, "sun_hours": MADISON["latitude+15"]},
-        "Los Angeles, cooling": {
-            "demand": AIR_CONDITIONED, "sun_hours": LOS_ANGELES["latitude-15"],
-        },
-    },
-    note=_house_note,
-)
-
-TRACKER = Sheet(
-    "Does a tracker pay?",
-    inputs=[
-        Input("fixed", 2, 8, MADISON.year("latitude"), step=0.1, label="Sun, fixed", unit="h"),
-        Input("tracked", 2, 11, MADISON.year("polar"), step=0.1, label="Sun, tracked", unit="h"),
-        replace(EFFICIENCY, default=pv.DC_TO_AC),
-        Input("price", 0.02, 0.5, 0.15, step=0.01, label="Worth of a kWh", unit="USD"),
-        Input("tracker_cost", 0, 2000, 800, step=50, unit="USD/kW"),
-        Input("upkeep", 0, 50, 15, step=1, label="Upkeep per year", unit="USD/kW"),
-        Input("array_cost", 500, 8000, 2500, step=100, label="Fixed array cost", unit="USD/kW"),
-    ],
-    rows=[
-        Row(
-            "gain", lambda fixed, tracked: 100 * (tracked / fixed - 1), unit="%", digits=0,
-            formula="tracked / fixed − 1", spreadsheet="100*(tracked/fixed-1)",
-        ),
-        Row(
-            "extra",
-            lambda fixed, tracked, efficiency:
-            pv.pv_energy(1, tracked, efficiency) - pv.pv_energy(1, fixed, efficiency),
-            label="Extra per year", unit="kWh/kW", digits=0, formula="η (tracked − fixed) × 365",
-            spreadsheet="efficiency*(tracked-fixed)*365",
-        ),
-        Row(
-            "worth", lambda extra, price: extra * price, label="Its worth", unit="USD/kW", digits=0,
-            formula="extra × worth of a kWh", spreadsheet="extra*price",
-        ),
-        Row(
-            "income", lambda worth, upkeep: worth - upkeep, label="Income per year", unit="USD/kW",
-            digits=0, formula="worth − upkeep", spreadsheet="worth-upkeep",
-        ),
-        Row(
-            "panels_cost", lambda gain, array_cost: gain / 100 * array_cost,
-            label="Or more panels", unit="USD/kW", digits=0, formula="gain × fixed array cost",
-            spreadsheet="gain/100*array_cost",
-        ),
-        Row(
-            "payback", lambda tracker_cost, income: pv.payback(tracker_cost, income),
-            label="Tracker's payback", unit="years", digits=1, formula="tracker cost / income",
-            spreadsheet=f'IF(income>0,tracker_cost/income,"{NO_VALUE}")',
-        ),
-    ],
-    pictures=[
-        Picture(
-            plots.balance, frame=plots.balance_frame,
-            alt="What a tracker has earned, less its cost, over 25 years, beside the same for "
-            "extra fixed panels that add as much energy.",
-        ),
-    ],
-    presets={
-        "A house in Madison": {},
-        "A house in Los Angeles": {
-            "fixed": LOS_ANGELES.year("latitude"), "tracked": LOS_ANGELES.year("polar"),
-        },
-        "When panels were dear": {"array_cost": 8000},
-        "A solar farm in Boulder": {
-            "fixed": nrel_table("Boulder").year("latitude"),
-            "tracked": nrel_table("Boulder").year("horizontal-ns"),
-            "price": 0.05, "tracker_cost": 100, "upkeep": 2, "array_cost": 1100,
-        },
-    },
-    note=_verdict,
-)
 # fmt: on
 
 SHEETS = {
     "peak-sun-hours": PEAK_SUN,
     "dc-to-ac": DC_TO_AC,
     "pv-energy": PV_ENERGY,
-    "house": HOUSE,
-    "tracker-payback": TRACKER,
 }

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from solarkit.physics import transposition
+from solarkit.physics.degrees import ratio
 from solarkit.physics.horizon import Horizon
-from solarkit.physics.monthly import ratio
 from solarkit.physics.notation import compass_text
 from solarkit.physics.tracking import MOUNTS
 from solarkit.plots import hay_davies, orientations

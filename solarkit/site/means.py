@@ -7,7 +7,7 @@ import numpy as np
 from solarkit.errors import InputError
 from solarkit.physics import monthly
 from solarkit.physics.daily import daylight_steps
-from solarkit.physics.degrees import sind
+from solarkit.physics.degrees import ratio, sind
 from solarkit.physics.notation import MONTH_LENGTHS
 from solarkit.physics.position import sun_position
 from solarkit.site.record import Remarks, Weather, month_index, month_list
@@ -78,7 +78,7 @@ def _in_kwh_a_day(
         return means * unit.watts(24 * LENGTHS) * 24 / 1000
 
     def clearness(unit: Unit) -> float:
-        return float(monthly.ratio(convert(unit) @ LENGTHS, above @ LENGTHS))
+        return float(ratio(convert(unit) @ LENGTHS, above @ LENGTHS))
 
     if unit and (unit.period or not unit.energy):
         dim = (
@@ -106,7 +106,7 @@ def _mean_days(
 ) -> dict[str, np.ndarray]:
     """Each month's middle day, with light that follows sin β, as Masters Eq. 7.47 assumes."""
     days = np.array(monthly.MID_MONTH)
-    clearness = monthly.ratio(daily, monthly.daily_extraterrestrial(latitude, days))
+    clearness = ratio(daily, monthly.daily_extraterrestrial(latitude, days))
     if (odd := monthly.outside_fit(clearness) & ~excess).any():
         remarks.notes.append(
             f"The clearness of {month_list(odd)} is outside Liu and Jordan's fit, so the diffuse "

@@ -6,6 +6,7 @@ import numpy as np
 
 from solarkit.physics import collector, monthly, sky, transposition
 from solarkit.physics.daily import daily_clear_sky
+from solarkit.physics.degrees import ratio
 from solarkit.physics.quantities import AZIMUTH, FRACTION, TILT
 from solarkit.site.record import Weather
 from solarkit.site.year import site_year
@@ -36,7 +37,7 @@ def contrasting_days(weather: Weather) -> list[np.ndarray]:
         for values in (clear_horizontal(weather), weather.horizontal, weather.diffuse)
     )
     sunny = np.flatnonzero(clear >= np.median(clear))
-    beam = np.asarray(monthly.ratio(light - diffuse, clear))[sunny]
+    beam = np.asarray(ratio(light - diffuse, clear))[sunny]
     days = np.split(np.arange(len(weather.day)), turns)
     return [days[sunny[np.argmax(beam)]], days[sunny[np.argmin(beam)]]]
 

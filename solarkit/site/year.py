@@ -10,10 +10,10 @@ import numpy as np
 from solarkit.errors import one_of
 from solarkit.physics import collector, pv, tracking, transposition
 from solarkit.physics.collector import Irradiance
+from solarkit.physics.degrees import Number, ratio
 from solarkit.physics.horizon import Horizon
-from solarkit.physics.monthly import ratio
 from solarkit.physics.notation import MONTHS, compass_text
-from solarkit.physics.orientations import Light, OrientationMap, orientation_map
+from solarkit.physics.orientations import Catch, Light, OrientationMap
 from solarkit.physics.position import SunPosition
 from solarkit.physics.quantities import AZIMUTH, FRACTION, TILT, Quantity
 from solarkit.physics.records import Record, part
@@ -131,21 +131,16 @@ def site_year(
     mount, sky = one_of("mount", mount, tracking.MOUNTS), one_of("sky", sky, SKIES)
     weather, horizon = as_weather(weather), as_horizon(horizon)
 
-    sun = SunPosition(weather.altitude, weather.sun_azimuth)
-    facing = tracking.orient(mount, sun, weather.latitude, tilt, azimuth)
-    cosine = collector.cos_incidence(sun.altitude, sun.azimuth, facing.tilt, facing.azimuth)
-    index = _anisotropy(weather, sky)
-    factor = transposition.geometric_factor(cosine, sun.altitude)
-    beam = collector.beam(weather.normal_beam, cosine)  # Eq. 4.16, with no need to divide
-    around = transposition.circumsolar(weather.diffuse, index, factor)
-    even = transposition.isotropic(weather.diffuse, index, facing.tilt)
+    facing, beam, around, even = _from_the_sky(weather, mount, tilt, azimuth, sky)
     ground = transposition.reflected(weather.horizontal, facing.tilt, reflectance)
     unshaded = weather.kwh(np.asarray(transposition.total(beam, around, even, ground)))
     if horizon is not None:
         seen = _sun_seen(weather, horizon)
         beam, around, even = beam * seen, around * seen, even * _sky_view(horizon, facing)
         ground = ground * _ground_kept(weather, horizon, sky)
-    light = Irradiance(beam, around + even, ground, transposition.total(beam, around, even, ground))
+    light = Irradiance(
+        np.array(beam), around + even, ground, transposition.total(beam, around, even, ground)
+    )
     sums = {name: weather.kwh(watts) for name, watts in vars(light).items()}
 
     words = _describe(mount, facing, tilt, reflectance, sky if weather.minutes else "isotropic")
@@ -161,6 +156,22 @@ def site_year(
     )  # fmt: skip
 
 
+@lru_cache(maxsize=1)
+def _from_the_sky(
+    weather: Weather, mount: str, tilt: float, azimuth: float | None, sky: str
+) -> tuple[tracking.Orientation, Number, Number, Number]:
+    """Where the collector faces, and its beam, circumsolar and isotropic light with no horizon."""
+    sun = SunPosition(weather.altitude, weather.sun_azimuth)
+    facing = tracking.orient(mount, sun, weather.latitude, tilt, azimuth)
+    cosine = collector.cos_incidence(sun.altitude, sun.azimuth, facing.tilt, facing.azimuth)
+    index = _anisotropy(weather, sky)
+    factor = transposition.geometric_factor(cosine, sun.altitude)
+    beam = collector.beam(weather.normal_beam, cosine)  # Eq. 4.16, with no need to divide
+    around = transposition.circumsolar(weather.diffuse, index, factor)
+    even = transposition.isotropic(weather.diffuse, index, facing.tilt)
+    return facing, beam, around, even
+
+
 def as_weather(weather: Weather | Source) -> Weather:
     return weather if isinstance(weather, Weather) else read_weather(weather)
 
@@ -174,6 +185,11 @@ def site_map(
     weather: Weather, reflectance: float, sky: str, horizon: Horizon | None
 ) -> OrientationMap:
     """The year's kWh/m² on every fixed orientation, as `site_year` gives it for one."""
+    return _over_white_ground(weather, sky, horizon).chart(weather.latitude, reflectance)
+
+
+@lru_cache(maxsize=4)
+def _over_white_ground(weather: Weather, sky: str, horizon: Horizon | None) -> Catch:
     index = _anisotropy(weather, sky)
     kwh = weather.weight / 1000
     seen = kwh if horizon is None else kwh * _sun_seen(weather, horizon)
@@ -184,10 +200,10 @@ def site_map(
         weather.altitude, weather.sun_azimuth,
         beam=weather.normal_beam * seen, circumsolar=around * seen,
         isotropic=transposition.isotropic(weather.diffuse, index, 0) * kwh,
-        ground=reflectance * weather.horizontal * kwh
+        ground=weather.horizontal * kwh
         * (1 if horizon is None else _ground_kept(weather, horizon, sky)),
     )  # fmt: skip
-    return orientation_map(light if horizon is None else _under(horizon, light), weather.latitude)
+    return Catch(light if horizon is None else _under(horizon, light))
 
 
 def _under(horizon: Horizon, light: Light) -> Light:

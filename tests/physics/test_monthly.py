@@ -11,7 +11,7 @@ from strategies import azimuths, days, fractions, latitudes, tilts
 import solarkit as sk
 from solarkit.physics import collector, monthly
 from solarkit.physics.notation import MONTH_LENGTHS
-from solarkit.sheets.ch07_monthly_averages import GREENSBORO, SAND_POINT
+from solarkit.sheets.ch07_year import GREENSBORO, SAND_POINT
 
 DAYS = np.array(monthly.MID_MONTH)
 fitted = st.floats(0.13, 0.87)
