@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 CIRCUMSOLAR = "#1F6FA8"  # diffuse light too, so a darker shade of its blue
+KEY = {"fontweight": "bold", "fontsize": 8, "ha": "left"}
 PARTS = {
     "beam": style.BEAM,
     "circumsolar": CIRCUMSOLAR,
@@ -24,6 +25,8 @@ PARTS = {
 
 def sky_frame(ax: Axes) -> Axes:
     style.sketch_axes(ax, (-1.35, 1.35), (-0.32, 1.3))
+    style.label(ax, (-1.25, -0.17), "circumsolar", color=CIRCUMSOLAR, **KEY)
+    style.label(ax, (0.1, -0.17), "the rest is isotropic", color="#2B8CC4", **KEY)
     return style.polygon(ax, [-1.35, 1.35, 1.35, -1.35], [0, 0, -0.32, -0.32], color=style.GROUND)
 
 
@@ -43,9 +46,7 @@ def sky(
         style.sun(ax, at, size=13)
     foot = np.array([0.15, 0])
     style.line(ax, foot, foot + style.toward(180 - tilt, 0.36), color=style.PANEL, lw=4)
-    look = {"fontweight": "bold", "fontsize": 8}
-    style.label(ax, (-0.68, -0.17), f"isotropic {1 - anisotropy:.0%}", color="#2B8CC4", **look)
-    return style.label(ax, (0.6, -0.17), f"circumsolar {anisotropy:.0%}", color=CIRCUMSOLAR, **look)
+    return style.label(ax, (-0.52, -0.17), f"{anisotropy:.0%}", color=CIRCUMSOLAR, **KEY)
 
 
 def bars_frame(ax: Axes) -> Axes:
@@ -73,10 +74,11 @@ def bars(
         (beam, 0, collector.diffuse(level_diffuse, tilt), reflected),
         (beam, circumsolar, isotropic, reflected),
     )
-    for place, stack in enumerate(stacks):
-        edges = np.cumsum([0, *stack])
-        x = place + np.array([-0.32, 0.32, 0.32, -0.32])
-        for low, high, colour in zip(edges, edges[1:], PARTS.values(), strict=False):
-            style.polygon(ax, x, [low, low, high, high], color=colour, lw=0, zorder=2)
-        style.label(ax, (place, min(edges[-1], 1280) + 55), f"{edges[-1]:.0f}", fontweight="bold")
+    tops = np.cumsum(stacks, axis=1)
+    x = np.add.outer(np.arange(3), [-0.32, -0.32, 0.32, 0.32]).ravel()
+    for depth, (top, colour) in enumerate(zip(tops.T, PARTS.values(), strict=True)):
+        y = np.outer(top, [0, 1, 1, 0]).ravel()  # each part hides the foot of those above it
+        style.polygon(ax, x, y, color=colour, lw=0, zorder=2 - depth / 10)
+    for place, total in enumerate(tops[:, -1]):
+        style.label(ax, (place, min(total, 1280) + 55), f"{total:.0f}", fontweight="bold")
     return ax

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -37,16 +38,28 @@ def frame(ax: Axes, southern: bool) -> Axes:
     return ax
 
 
+def _bands(ax: Axes, x: np.ndarray, share: np.ndarray) -> None:
+    """What `ax.contourf` draws, by the library that it calls, in a fraction of its time."""
+    from contourpy import contour_generator
+    from matplotlib.collections import PathCollection
+    from matplotlib.path import Path
+
+    contours = contour_generator(x, TILTS, share, fill_type="ChunkCombinedCode")
+    bands: list[Any] = [contours.filled(low, high) for low, high in pairwise(LEVELS)]
+    paths = [Path(np.empty((0, 2)) if xy is None else xy, codes) for (xy,), (codes,) in bands]
+    ax.add_artist(PathCollection(paths, facecolors=COLOURS, linewidths=0, antialiaseds=False))
+
+
 def shares(ax: Axes, chart: OrientationMap, southern: bool) -> Axes:
     """The map inside its `frame`, with a star on the best orientation."""
     x = -AZIMUTHS[::-1]
     columns = np.searchsorted(AZIMUTHS, across(x, southern))  # `across` is its own inverse
     share = 100 * chart.totals[:, columns] / (chart.best_total or 1)
-    ax.contourf(x, TILTS, share.clip(1e-9, 100), LEVELS, colors=COLOURS, antialiased=False)
+    _bands(ax, x, share.clip(1e-9, 100))
     at = across(chart.best_azimuth, southern), chart.best_tilt
     ax.plot(*at, "*", ms=12, color=style.INK, mec="white", mew=0.6, clip_on=False, zorder=4)
-    beside = float(np.clip(at[0], -105, 105)), at[1] + (8 if at[1] < 75 else -9)
-    return style.label(ax, beside, f"best: tilt {chart.best_tilt:.0f}°", fontweight="bold")
+    clear = 0, 83 if at[1] < 65 else 7  # away from the star, where the ring is often found
+    return style.label(ax, clear, f"★ best: tilt {chart.best_tilt:.0f}°", fontweight="bold")
 
 
 def mark(ax: Axes, tilt: float, azimuth: float, southern: bool) -> Axes:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -70,10 +71,19 @@ def day_frame(ax: Axes, long_days: bool) -> Axes:
     return year.key_above(_key(ax, *LOOKS), fontsize=7.5, columnspacing=0.7)
 
 
-def mounts_by_hour(ax: Axes, latitude: float, day: int, tilt: float) -> Axes:
-    for mount, look in LOOKS.items():
-        ax.plot(HOURS, _through_day(latitude, day, tilt, mount), label=mount, **look)
+def _curves(ax: Axes, x: np.ndarray, curve: Callable[[str], np.ndarray]) -> Axes:
+    """A curve for each mount, in the order of `LOOKS`. One artist draws faster than six."""
+    from matplotlib.collections import LineCollection
+
+    looks = [{"ls": "-", "lw": style.RC["lines.linewidth"]} | look for look in LOOKS.values()]
+    curves = [np.column_stack([x, curve(mount)]) for mount in LOOKS]
+    colors, widths, dashes = ([look[key] for look in looks] for key in ("color", "lw", "ls"))
+    ax.add_artist(LineCollection(curves, colors=colors, linewidths=widths, linestyles=dashes))
     return ax
+
+
+def mounts_by_hour(ax: Axes, latitude: float, day: int, tilt: float) -> Axes:
+    return _curves(ax, HOURS, partial(_through_day, latitude, day, tilt))
 
 
 def year_frame(ax: Axes, long_days: bool) -> Axes:
@@ -81,9 +91,7 @@ def year_frame(ax: Axes, long_days: bool) -> Axes:
 
 
 def mounts_by_day(ax: Axes, latitude: float, tilt: float) -> Axes:
-    for mount, look in LOOKS.items():
-        ax.plot(daily.YEAR_DAYS, mount_year(latitude, tilt, mount), label=mount, **look)
-    return ax
+    return _curves(ax, daily.YEAR_DAYS, partial(mount_year, latitude, tilt))
 
 
 def day_mark(ax: Axes, day: int) -> Axes:

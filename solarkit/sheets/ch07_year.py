@@ -74,7 +74,7 @@ def _own_note(
     if (impossible := np.isnan(light.total)).any():
         return (
             f"More light than there is above the air in {', '.join(months[impossible])}. "
-            "Check the latitude and its sign, and that the values are kWh/m² a day."
+            "Check the latitude's sign, and the unit."
         )
     outside = monthly.outside_fit(ratio(np.array(horizontal), extraterrestrial))
     if outside.any():

@@ -30,7 +30,13 @@ COS_INCIDENCE = next(row for row in CALCULATOR.rows if row.name == "cos_incidenc
 
 
 def _sky_note(
-    altitude: float, level_beam: float, extraterrestrial: float, anisotropy: float
+    altitude: float,
+    level_beam: float,
+    extraterrestrial: float,
+    anisotropy: float,
+    latitude: float,
+    tilt: float,
+    azimuth: float,
 ) -> str:
     if altitude <= 0:
         return "The sun is down, so there is no beam. A real meter would read about 0."
@@ -38,6 +44,8 @@ def _sky_note(
         return f"No sky gives this: above the air there are only {extraterrestrial:.0f} W/m²."
     if not anisotropy:
         return "With no beam, the sky is evenly bright, and the two models agree."
+    if tilt and latitude < 0 and abs(azimuth) < 90:
+        return "To face the equator, set the azimuth to 180."
     return f"{anisotropy:.0%} of the diffuse light comes from around the sun, and acts as beam."
 
 

@@ -5,9 +5,11 @@ import pytest
 from drawing import figure_axes, lab_axes, texts
 
 from solarkit.lab.canvas import Canvas
+from solarkit.physics.daily import YEAR_DAYS, daily_clear_sky
 from solarkit.physics.orientations import Light, orientation_map
 from solarkit.physics.tracking import MOUNTS
 from solarkit.plots import mounts, orientations
+from solarkit.plots.year import through_year
 from solarkit.sheets.parts import Picture
 
 
@@ -73,12 +75,28 @@ def test_the_year_lab_marks_the_chosen_collector():
     assert own == pytest.approx(8.06, rel=0.01)
 
 
+def curves_at(x, ax):
+    """The heights of a picture's curves, whether they are one collection or several lines."""
+    if not ax.collections:
+        return at(x, ax.lines)
+    return [np.interp(x, *curve.T) for curve in ax.collections[0].get_segments()]
+
+
+@pytest.mark.parametrize("latitude", [-90, -33.9, 0, 70])
+@pytest.mark.parametrize("mount", MOUNTS)
+def test_the_labs_days_from_one_sun_are_those_of_the_model(latitude, mount):
+    for azimuth in (None, 180, -60):
+        model = daily_clear_sky(latitude, YEAR_DAYS, 35, azimuth, 0.4, mount, polar_tilt="exact")
+        days = through_year(latitude, 35, azimuth, 0.4, mount)
+        assert days == pytest.approx(model.total, abs=1e-9)
+
+
 def test_the_tracking_labs_pass_through_table_7_7():
     ax = lab_axes("tracker", 1)
     assert np.round(at(9, ax.lines)).tolist() == [632, 921]
     assert np.round(np.interp(12, *ax.patches[-1].get_xy()[:-1].T)) == 906
-    assert np.round(at(12, lab_axes("mounts", 0).lines)).tolist() == [906, 989, 906, 955, 989, 906]
-    assert at(21, lab_axes("mounts", 1).lines)[:3] == pytest.approx([5.71, 7.17, 6.81], rel=0.015)
+    assert np.round(curves_at(12, lab_axes("mounts", 0))).tolist() == [906, 989, 906, 955, 989, 906]
+    assert curves_at(21, lab_axes("mounts", 1))[:3] == pytest.approx([5.71, 7.17, 6.81], rel=0.015)
 
 
 @pytest.mark.parametrize("latitude", [-90, -55, 55])
@@ -87,7 +105,7 @@ def test_the_frames_hold_the_brightest_days(latitude):
         lab_axes("mounts", 1, latitude=latitude),
         lab_axes("clear-year", 1, latitude=latitude, reflectance=1, tilt=60, azimuth=180),
     ):
-        assert max(at(172, ax.lines) + at(355, ax.lines)) < ax.get_ylim()[1]
+        assert max(curves_at(172, ax) + curves_at(355, ax)) < ax.get_ylim()[1]
 
 
 def test_a_two_axis_normal_points_at_the_sun():
