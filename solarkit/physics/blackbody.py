@@ -14,7 +14,6 @@ from solarkit.physics.quantities import Positive, Quantity, checked
 PLANCK = 6.62607015e-34  # J s
 LIGHT_SPEED = 299_792_458.0  # m/s
 BOLTZMANN = 1.380649e-23  # J/K
-ELECTRON_VOLT = 1.602176634e-19  # J
 
 # Planck's law has 2πhc², in W µm⁴/m², and hc/k, in µm K.
 C1 = 2 * np.pi * PLANCK * LIGHT_SPEED**2 * 1e24

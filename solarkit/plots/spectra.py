@@ -1,4 +1,4 @@
-"""Pictures of chapter 01: the spectra of hot bodies, and of sunlight above and below the air."""
+"""Pictures of chapter 01: sunlight above and below the air."""
 
 from __future__ import annotations
 
@@ -7,20 +7,23 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from solarkit.physics import blackbody
-from solarkit.physics.blackbody import SUN_TEMPERATURE, planck, wien_peak
+from solarkit.physics.blackbody import planck
 from solarkit.physics.spectrum import BANDS, RED, SILICON_EDGE, VIOLET, Spectrum
 from solarkit.plots import style
 from solarkit.plots.style import BEAM, DIFFUSE, INK, MUTED, SERIES, label
+from solarkit.plots.wavelengths import (
+    PER_MICRON,
+    SHORT_WAVES,
+    area,
+    band,
+    linear_axes,
+)
 from solarkit.site.spectra import solar_spectrum
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-PER_MICRON = "W/m² per µm"
 SPACE = "#C4C4C4"  # the light above the air
-EARTH_TEMPERATURE = 288
-SHORT_WAVES = np.linspace(0, 3, 301)
-ALL_WAVES = np.geomspace(0.1, 100, 301)
 # Mean distances from the sun, in million km.
 PLANETS = {"Venus": 108.2, "Earth": blackbody.SUN_DISTANCE, "Mars": 227.9}
 # What takes each bite out of the spectrum at the ground: where, and how high its label stands.
@@ -30,42 +33,6 @@ ABSORBERS = (
 )  # fmt: skip
 
 
-def _rainbow(ax: Axes) -> Axes:
-    """The visible band, as a strip of its colours under the wavelength axis."""
-    edges = np.linspace(VIOLET, RED, 25)
-    ax.pcolormesh(
-        edges, [-0.022, 0], [np.interp(edges[1:], [VIOLET, 0.47, 0.58, RED], [0, 0.15, 0.65, 1])],
-        cmap="turbo", vmin=0, vmax=1, transform=ax.get_xaxis_transform(), clip_on=False,
-    )  # fmt: skip
-    return ax
-
-
-def _linear_axes(ax: Axes, top: float, name: str, longest: float = 2.5) -> Axes:
-    _rainbow(ax).set(xlim=(0, longest), ylim=(0, top), xlabel="Wavelength (µm)", ylabel=name)
-    return ax
-
-
-def _log_wavelengths(ax: Axes) -> Axes:
-    _rainbow(ax).set(xscale="log", xlim=(0.1, 100), xlabel="Wavelength (µm), log scale")
-    ax.set_xticks([0.1, 1, 10, 100], ["0.1", "1", "10", "100"])
-    return ax
-
-
-def _log_axes(ax: Axes) -> Axes:
-    ax.set(yscale="log", ylim=(1e-1, 1e10), ylabel=f"Emission ({PER_MICRON})")
-    return _log_wavelengths(ax)
-
-
-def _area(ax: Axes, x: np.ndarray, y: Any, **look: Any) -> Axes:
-    return style.polygon(ax, np.r_[x[0], x, x[-1]], np.r_[0, y, 0], lw=0, **look)
-
-
-def _band(ax: Axes, x: np.ndarray, y: Any, low: float, high: float, color: str) -> Axes:
-    """The area under a curve between two wavelengths."""
-    inside = np.r_[max(low, x[0]), x[(x > low) & (x < high)], min(high, x[-1])]
-    return _area(ax, inside, np.interp(inside, x, y), color=color, alpha=0.35)
-
-
 def _curve(ax: Axes, light: Spectrum, **look: Any) -> Axes:
     ax.plot(light.wavelength, light.irradiance, **look)
     return ax
@@ -73,8 +40,8 @@ def _curve(ax: Axes, light: Spectrum, **look: Any) -> Axes:
 
 def _above_the_air(ax: Axes, top: float = 2300) -> Axes:
     space = solar_spectrum("AM0")
-    _linear_axes(ax, top, f"Sunlight ({PER_MICRON})")
-    return _area(ax, space.wavelength, space.irradiance, color=SPACE, label="AM0")
+    linear_axes(ax, top, f"Sunlight ({PER_MICRON})")
+    return area(ax, space.wavelength, space.irradiance, color=SPACE, label="AM0")
 
 
 def _sun_as_blackbody(ax: Axes, temperature: float, scale: float = 1) -> Axes:
@@ -82,75 +49,6 @@ def _sun_as_blackbody(ax: Axes, temperature: float, scale: float = 1) -> Axes:
     light = scale * blackbody.diluted(planck(SHORT_WAVES, temperature))
     ax.plot(SHORT_WAVES, light, color=SERIES[1], lw=1.5, label="blackbody")
     return ax
-
-
-def earth_spectrum(ax: Axes) -> Axes:
-    """Masters Figure 7.1: a blackbody at 288 K, and the area between two wavelengths."""
-    waves, peak = np.linspace(0, 60, 601), float(wien_peak(EARTH_TEMPERATURE))
-    light = planck(waves, EARTH_TEMPERATURE)
-    ax.plot(waves, light, color=SERIES[0])
-    _band(ax, waves, light, 15, 20, SERIES[0])
-    ax.plot(peak, planck(peak, EARTH_TEMPERATURE), "o", color=INK, ms=4)
-    label(ax, (peak + 2, 26.5), f"the peak, at {peak:.1f} µm", ha="left")
-    power = Spectrum(waves, np.asarray(light)).between(15, 20)
-    style.line(ax, (18, 9), (25, 15), color=MUTED, lw=0.8)
-    label(ax, (25.5, 15.5), f"from 15 to 20 µm: {power:.0f} W/m²", ha="left")
-    total = blackbody.stefan_boltzmann(EARTH_TEMPERATURE)
-    label(ax, (34, 6), f"the whole area: {total:.0f} W/m²", ha="left")
-    ax.set(xlim=(0, 60), ylim=(0, 29), xlabel="Wavelength (µm)", ylabel=f"Emission ({PER_MICRON})")
-    return ax
-
-
-def blackbodies(ax: Axes) -> Axes:
-    """Widén Figure 2.1: Planck's law for several temperatures, on linear and on log scales."""
-    linear, log = style.panels(ax, 2)
-    _linear_axes(linear, 112, "Emission (MW/m² per µm)", longest=3)
-    _log_axes(log)
-    colors = dict(zip((6000, 5000, 4000, 3000, 1000, 400), SERIES, strict=True))
-    for temperature, x in ((6000, 0.72), (5000, 0.56), (4000, 0.64), (3000, 0.8)):
-        light = planck(SHORT_WAVES, temperature) / 1e6
-        linear.plot(SHORT_WAVES, light, color=colors[temperature])
-        at = x + 0.3 * (temperature == 6000), float(planck(x, temperature)) / 1e6 + 3.5
-        label(linear, at, f"{temperature} K", color=colors[temperature], fontsize=7.5)
-    for temperature in (6000, 3000, 1000, 400):
-        log.plot(ALL_WAVES, planck(ALL_WAVES, temperature), color=colors[temperature])
-        peak = float(wien_peak(temperature))
-        at = peak, float(planck(peak, temperature)) * (3 if temperature == 6000 else 0.06)
-        label(log, at, f"{temperature} K", color=colors[temperature], fontsize=7.5)
-    return ax
-
-
-def glow_frame(ax: Axes) -> Axes:
-    _linear_axes(ax, 160, "Emission (MW/m² per µm)", longest=3)
-    ax.plot(SHORT_WAVES, planck(SHORT_WAVES, 5800) / 1e6, color=MUTED, lw=1, ls="--")
-    style.line(ax, (1.85, 120), (2.1, 120), color=MUTED, lw=1, ls="--")
-    return label(ax, (2.17, 120), "the sun", color=MUTED, ha="left")
-
-
-def glow(ax: Axes, temperature: float, peak: float) -> Axes:
-    """Planck's law on a linear scale, where the area is the power."""
-    light = planck(SHORT_WAVES, temperature) / 1e6
-    _area(ax, SHORT_WAVES, light, color=SERIES[1], alpha=0.2)
-    ax.plot(SHORT_WAVES, light, color=SERIES[1])
-    ax.plot(peak, planck(peak, temperature) / 1e6, "o", color=INK, ms=4)
-    words = f"{temperature:.0f} K" + (": too faint for this scale" if temperature < 1900 else "")
-    return label(ax, (3, 145), words, color=SERIES[1], ha="right", fontweight="bold")
-
-
-def log_glow_frame(ax: Axes) -> Axes:
-    _log_axes(ax)
-    for temperature, name, at in ((5800, "the sun", (16, 1e5)), (288, "the earth", (12, 1))):
-        ax.plot(ALL_WAVES, planck(ALL_WAVES, temperature), color=MUTED, lw=1, ls="--")
-        label(ax, at, name, color=MUTED, fontsize=8)
-    return ax
-
-
-def log_glow(ax: Axes, temperature: float, peak: float) -> Axes:
-    """Planck's law on log scales, where a cold body shows beside a hot one."""
-    ax.plot(ALL_WAVES, planck(ALL_WAVES, temperature), color=SERIES[1])
-    height = float(planck(peak, temperature))
-    ax.plot(peak, height, "o", color=INK, ms=4)
-    return label(ax, (peak, height * 6), f"{peak:.2f} µm", fontweight="bold")
 
 
 def fit_frame(ax: Axes) -> Axes:
@@ -184,12 +82,12 @@ def by_distance(ax: Axes, emission: float, distance: float, sunlight: float) -> 
 def sun_spectrum(ax: Axes) -> Axes:
     """Masters Figure 7.2 and Widén 2.2: the light above the air, and a blackbody of 1370 W/m²."""
     space = solar_spectrum("AM0")
-    _curve(_linear_axes(ax, 2600, f"Sunlight ({PER_MICRON})"), space, color=INK, lw=0.6)
+    _curve(linear_axes(ax, 2600, f"Sunlight ({PER_MICRON})"), space, color=INK, lw=0.6)
     edges = (0, VIOLET), (VIOLET, RED), (RED, 4)
-    for band, (low, high), color in zip(BANDS, edges, (SERIES[4], BEAM, MUTED), strict=True):
-        _band(ax, space.wavelength, space.irradiance, low, high, color)
-        share = getattr(space, band) / space.total
-        label(ax, ((low + min(high, 1.3)) / 2, 2400), f"{band}\n{share:.0%}")
+    for name, (low, high), color in zip(BANDS, edges, (SERIES[4], BEAM, MUTED), strict=True):
+        band(ax, space.wavelength, space.irradiance, low, high, color)
+        share = getattr(space, name) / space.total
+        label(ax, ((low + min(high, 1.3)) / 2, 2400), f"{name}\n{share:.0%}")
     for edge in (VIOLET, RED):
         ax.axvline(edge, color=MUTED, lw=0.7, ls=":")
     _sun_as_blackbody(ax, 5800, 1370 / float(blackbody.diluted(blackbody.stefan_boltzmann(5800))))
@@ -197,31 +95,11 @@ def sun_spectrum(ax: Axes) -> Axes:
     return label(ax, (1.05, 850), "a blackbody at 5800 K", color=SERIES[1], ha="left")
 
 
-def bands(ax: Axes) -> Axes:
-    """The sun's light and a hot collector's, each scaled to its peak, under the bands' names."""
-    _log_wavelengths(ax).set(ylim=(0, 1.55), yticks=[0, 0.5, 1], ylabel="Share of own peak")
-    bodies = (SUN_TEMPERATURE, "the sun", BEAM, 1.1), (353, "a collector at 80 °C", SERIES[0], 17)
-    for temperature, name, color, x in bodies:
-        light = planck(ALL_WAVES, temperature) / planck(wien_peak(temperature), temperature)
-        ax.plot(ALL_WAVES, light, color=color)
-        _area(ax, ALL_WAVES, light, color=color, alpha=0.2)
-        label(ax, (x, 0.7), name, ha="left")
-    rows = {
-        1.42: (("ultraviolet", 0.1, VIOLET), ("visible", VIOLET, RED), ("infrared", RED, 100)),
-        1.2: (("short-wave (solar)", 0.3, 3), ("long-wave (thermal)", 3, 100)),
-    }
-    for y, row in rows.items():
-        for name, low, high in row:
-            ax.fill_between([low, high], y - 0.09, y + 0.09, fc=style.FAINT, ec="white", lw=2)
-            label(ax, ((low * high) ** 0.5, y), name)
-    return ax
-
-
 def standard_spectrum(ax: Axes) -> Axes:
     """Widén Figure 3.1: AM1.5 beside AM0 and a blackbody at 6000 K, with the absorbers named."""
     ground = solar_spectrum("AM1.5")
     _sun_as_blackbody(_above_the_air(ax), 6000)
-    _area(ax, ground.wavelength, ground.irradiance, color=SERIES[0], alpha=0.8, label="AM1.5")
+    area(ax, ground.wavelength, ground.irradiance, color=SERIES[0], alpha=0.8, label="AM1.5")
     for name, wavelength, height in ABSORBERS:
         floor = np.interp(wavelength, ground.wavelength, ground.irradiance)
         x = wavelength - 0.15 * (name == "O₃")
@@ -256,7 +134,7 @@ def through_the_air(ax: Axes, air_mass: float) -> Axes:
     """The beam and the diffuse light at one air mass, both drawn up from zero."""
     for name, color in (("beam", BEAM), ("diffuse", DIFFUSE)):
         light = solar_spectrum(air_mass, name)
-        _area(ax, light.wavelength, light.irradiance, color=color, label=name, alpha=0.9)
+        area(ax, light.wavelength, light.irradiance, color=color, label=name, alpha=0.9)
     return ax
 
 
@@ -285,10 +163,10 @@ def photons(ax: Axes) -> Axes:
     count = Spectrum(
         light.wavelength, np.asarray(blackbody.photon_flux(light.wavelength, light.irradiance))
     )
-    _linear_axes(ax, 6.2, "Photons (10²¹ per s, m² and µm)")
+    linear_axes(ax, 6.2, "Photons (10²¹ per s, m² and µm)")
     ax.plot(count.wavelength, count.irradiance / 1e21, color=INK, lw=0.5)
     share = count.between(0, SILICON_EDGE) / count.total
-    _band(ax, count.wavelength, count.irradiance / 1e21, 0, SILICON_EDGE, SERIES[0])
+    band(ax, count.wavelength, count.irradiance / 1e21, 0, SILICON_EDGE, SERIES[0])
     ax.axvline(SILICON_EDGE, color=MUTED, lw=0.8, ls=":")
     label(ax, (SILICON_EDGE - 0.04, 5.7), f"silicon can absorb {share:.0%}", ha="right")
     return label(ax, (SILICON_EDGE + 0.04, 5.7), f"{1 - share:.0%} are too weak", ha="left")

@@ -39,6 +39,15 @@ def equation_of_time(ax: Axes) -> Axes:
     return ax
 
 
+def reading_chart(ax: Axes) -> Axes:
+    """Masters Figure 7.16, with a grid fine enough to read a minute and a week from."""
+    style.day_axis(year_frame(ax, "masters"), every=1)
+    ax.set_xticks(np.add(FIRST_DAYS, 15), minor=True)
+    ax.set_yticks(range(-20, 21, 2))
+    ax.grid(which="both")
+    return ax
+
+
 def year_frame(ax: Axes, formula: str) -> Axes:
     _minute_axes(ax).plot(YEAR, clock.equation_of_time(YEAR, formula), color=SERIES[0])
     return ax

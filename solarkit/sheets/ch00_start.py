@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from solarkit.physics import orbit
 from solarkit.plots import start
 from solarkit.sheets import common
-from solarkit.sheets.parts import Picture, Row
+from solarkit.sheets.ch02_orbit import DECLINATION, LATITUDE, NOON_ALTITUDE
+from solarkit.sheets.parts import Picture
 from solarkit.sheets.sheet import Sheet
 
 
@@ -20,21 +18,9 @@ def _where(latitude: float, declination: float, noon_altitude: float) -> str:
 
 
 NOON_SUN = Sheet(
-    "How high is the sun at noon?",
-    inputs=[replace(common.LATITUDE, radians=False), common.DAY],
-    rows=[
-        replace(common.DECLINATION, radians=False, digits=1),
-        Row(
-            "noon_altitude",
-            orbit.noon_altitude,
-            symbol="β_N",
-            unit="°",
-            digits=1,
-            formula="90 − |L − δ|",
-            equation="7.7",
-            spreadsheet="90-ABS(latitude-declination)",
-        ),
-    ],
+    "The height of the noon sun",
+    inputs=[LATITUDE, common.DAY],
+    rows=[DECLINATION, NOON_ALTITUDE],
     pictures=[
         Picture(
             start.noon_sun,

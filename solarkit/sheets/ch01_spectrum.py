@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from solarkit.physics import blackbody, spectrum
 from solarkit.physics.spectrum import RED, VIOLET
-from solarkit.plots import spectra
+from solarkit.plots import hot_bodies, spectra
 from solarkit.sheets.parts import Input, Picture, Row
 from solarkit.sheets.sheet import Sheet
 from solarkit.site.spectra import solar_spectrum
@@ -75,11 +75,11 @@ BLACKBODY = Sheet(
     ],
     pictures=[
         Picture(
-            spectra.glow, frame=spectra.glow_frame, size=(340, 220),
+            hot_bodies.glow, frame=hot_bodies.glow_frame, size=(340, 220),
             alt="Planck's curve for {temperature:.0f} K beside the sun's, on a linear scale.",
         ),
         Picture(
-            spectra.log_glow, frame=spectra.log_glow_frame,
+            hot_bodies.log_glow, frame=hot_bodies.log_glow_frame,
             alt="The same on log scales, with the earth's curve too. "
             "The peak is at {peak:.2f} µm.",
         ),
@@ -174,13 +174,13 @@ AIR_MASS = Sheet(
 SHEETS = {"blackbody": BLACKBODY, "solar-constant": SOLAR_CONSTANT, "air-mass": AIR_MASS}
 FIGURES = {
     "earth-spectrum": Picture(
-        spectra.earth_spectrum,
+        hot_bodies.earth_spectrum,
         alt="The spectrum of a blackbody at 288 K rises steeply to a peak near 10 µm, and has a "
         "long tail. The area under it is the power. After Masters, Figure 7.1.",
         size=(560, 270),
     ),
     "blackbody-spectra": Picture(
-        spectra.blackbodies,
+        hot_bodies.blackbodies,
         alt="Planck's law on linear scales and on log scales. A hotter body emits more at every "
         "wavelength, and peaks at a shorter one. After Widén and Munkhammar, Figure 2.1.",
         size=(760, 300),
@@ -192,7 +192,7 @@ FIGURES = {
         size=(680, 320),
     ),
     "wavelength-bands": Picture(
-        spectra.bands,
+        hot_bodies.bands,
         alt="The bands of the spectrum. The sun's light lies below 3 µm and a hot collector's own "
         "glow above it, with hardly any overlap. Each curve is scaled to its own peak.",
         size=(680, 270),

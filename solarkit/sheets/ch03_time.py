@@ -17,16 +17,20 @@ def _clock_offset(utc_offset: float, daylight_saving: str) -> float:
     return utc_offset + (daylight_saving == "on")
 
 
+def _within_half_a_day(minutes: float) -> float:
+    """A place across the date line from its zone is out by a whole day, which no clock shows."""
+    return (minutes + 720) % 1440 - 720
+
+
 def _longitude_correction(longitude: float, utc_offset: float) -> float:
-    """Within half a day, also for a place across the date line from its zone."""
-    return float((clock.longitude_correction(longitude, utc_offset) + 720) % 1440 - 720)
+    return _within_half_a_day(float(clock.longitude_correction(longitude, utc_offset)))
 
 
 def _lead(
     day: int, longitude: float, utc_offset: float, daylight_saving: str, formula: str
 ) -> float:
     offset = _clock_offset(utc_offset, daylight_saving)
-    return float((60 * clock.solar_lead(day, longitude, offset, formula) + 720) % 1440 - 720)
+    return _within_half_a_day(60 * float(clock.solar_lead(day, longitude, offset, formula)))
 
 
 def _sundial_note(lead: float, longitude_correction: float) -> str:
@@ -151,6 +155,7 @@ SOLAR_TIME = Sheet(
     presets={
         "Boston (Example 7.5)": {},
         "Santiago de Compostela": {"day": "26 July", "longitude": -8.5, "utc_offset": 1},
+        "Sydney in January": {"day": "15 Jan", "longitude": 151.2, "utc_offset": 10},
         "Delhi": {"longitude": 77.2, "utc_offset": 5.5, "daylight_saving": "off"},
         "Kashgar on Beijing time": {"longitude": 76, "utc_offset": 8, "daylight_saving": "off"},
         "Samoa, by the date line": {
@@ -271,6 +276,12 @@ FIGURES = {
         alt="A sundial is 14 or 15 minutes behind in February and 16 ahead around 1 November. The "
         "curve is the sum of a half-yearly wave from the tilt and a yearly one from the orbit.",
         size=(760, 290),
+    ),
+    "equation-of-time-chart": Picture(
+        timekeeping.reading_chart,
+        alt="The equation of time, with grid lines every 2 minutes and on the 1st and 16th of each "
+        "month. It has two dips and two peaks, and sk.equation_of_time(day) gives its values.",
+        size=(760, 460),
     ),
     "sunrise-correction": Picture(
         daylight.correction,

@@ -53,6 +53,8 @@ def _site_note(days: shading.ShadedDays) -> str:
         return "Nothing crosses the sun's paths, so only diffuse light can be lost."
     month = int((days.unshaded - days.shaded).argmax())
     lost = days.unshaded[month] - days.shaded[month]
+    if lost < 0.005:
+        return "The little shade that there is costs next to nothing."
     return (
         f"The most is lost in {MONTH_NAMES[month]}: {lost:.2f} {ENERGY} a day, "
         f"with {days.hours[month]:.1f} h of shade."

@@ -18,6 +18,12 @@ def test_the_equation_of_time_and_its_two_parts():
     ]
 
 
+def test_the_chart_to_read_from_has_example_7_5_and_a_fine_grid():
+    (ax,) = figure_axes("equation-of-time-chart")
+    assert np.interp(182, *ax.lines[-1].get_xydata().T) == pytest.approx(-3.5, abs=0.05)
+    assert set(np.diff(ax.get_yticks())) == {2} and len(ax.get_xticks(minor=True)) == 12
+
+
 @pytest.mark.parametrize("latitude", [40, -33.9, 0, 80, -90])
 def test_the_analemma_is_47_by_8_degrees_with_november_in_the_west(latitude):
     canvas = Canvas(find_figure("analemma"))

@@ -51,3 +51,8 @@ def test_rows():
     assert losses == pytest.approx([0.3, 1.2], abs=0.05)
     assert round(rows(latitude=55)["pitch"]) == 18
     assert math.isfinite(rows(latitude=58.4)["gap"]) and math.isinf(rows(latitude=58.5)["gap"])
+
+
+def test_a_trace_of_shade_is_not_reported_as_a_loss_of_zero():
+    assert "next to nothing" in repr(sk.Lab("obstructions", latitude=-33.9))
+    assert "The most is lost in January" in repr(sk.Lab("obstructions"))

@@ -53,6 +53,11 @@ def test_the_answers_on_the_orbit_and_the_seasons():
     assert [row("seasons", *one, day=355) for one in rows] == [3.76, 27, 9.2]
     assert [row("seasons", *one, latitude=90) for one in rows] == [12.65, 23, 24]
     assert row("seasons", "daily_energy", 2, latitude=0) == 9.28
+    for south, north, ratio in ((355, 172, 1.07), (172, 355, 1 / 1.07)):
+        there = row("seasons", "daily_energy", 2, latitude=-40, day=south)
+        assert there / row("seasons", "daily_energy", 2, day=north) == pytest.approx(
+            ratio, abs=0.005
+        )
     year = sk.daily_extraterrestrial(0, np.arange(1, 366))
     peaks = 1 + np.flatnonzero((year > np.roll(year, 1)) & (year > np.roll(year, -1)))
     assert peaks == pytest.approx([80, 264], abs=15)
