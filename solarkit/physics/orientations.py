@@ -54,14 +54,6 @@ def collected(light: Light, tilt: Degrees, azimuth: Degrees) -> np.ndarray:
     return Catch(light).collected(tilt, azimuth)
 
 
-def orientation_map(light: Light, latitude: float) -> OrientationMap:
-    """The totals of all orientations from flat to upright, and the best to the nearest degree.
-
-    Of orientations that are equally good, the best is the one that most nearly faces the equator.
-    """
-    return Catch(light).chart(latitude)
-
-
 class Catch:
     """One light on many collectors. What each gets from the sun's direction is summed only once.
 
@@ -103,7 +95,10 @@ class Catch:
         return caught
 
     def chart(self, latitude: float, ground: float = 1) -> OrientationMap:
-        """See `orientation_map`."""
+        """The totals of all orientations from flat to upright, and the best to the nearest degree.
+
+        Of orientations that are equally good, the best most nearly faces the equator.
+        """
         equator = float(collector.towards_equator(latitude))
         totals = self.collected(TILTS[:, None], AZIMUTHS, ground)
         best = _best(totals, TILTS[:, None], AZIMUTHS, equator)

@@ -74,7 +74,7 @@ def bars(
         (beam, 0, collector.diffuse(level_diffuse, tilt), reflected),
         (beam, circumsolar, isotropic, reflected),
     )
-    tops = np.cumsum(stacks, axis=1)
+    tops = np.array(stacks).cumsum(axis=1)
     x = np.add.outer(np.arange(3), [-0.32, -0.32, 0.32, 0.32]).ravel()
     for depth, (top, colour) in enumerate(zip(tops.T, PARTS.values(), strict=True)):
         y = np.outer(top, [0, 1, 1, 0]).ravel()  # each part hides the foot of those above it

@@ -59,7 +59,7 @@ def shares(ax: Axes, chart: OrientationMap, southern: bool) -> Axes:
     at = across(chart.best_azimuth, southern), chart.best_tilt
     ax.plot(*at, "*", ms=12, color=style.INK, mec="white", mew=0.6, clip_on=False, zorder=4)
     clear = 0, 83 if at[1] < 65 else 7  # away from the star, where the ring is often found
-    return style.label(ax, clear, f"★ best: tilt {chart.best_tilt:.0f}°", fontweight="bold")
+    return style.label(ax, clear, f"best: tilt {chart.best_tilt:.0f}°", fontweight="bold")
 
 
 def mark(ax: Axes, tilt: float, azimuth: float, southern: bool) -> Axes:

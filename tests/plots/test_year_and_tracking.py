@@ -6,7 +6,7 @@ from drawing import figure_axes, lab_axes, texts
 
 from solarkit.lab.canvas import Canvas
 from solarkit.physics.daily import YEAR_DAYS, daily_clear_sky
-from solarkit.physics.orientations import Light, orientation_map
+from solarkit.physics.orientations import Catch, Light
 from solarkit.physics.tracking import MOUNTS
 from solarkit.plots import mounts, orientations
 from solarkit.plots.year import through_year
@@ -60,7 +60,7 @@ def test_the_polar_tilt_and_its_shortcut():
 @pytest.mark.parametrize(("southern", "middle", "x"), [(False, "0\nS", -60), (True, "180\nN", 120)])
 def test_the_map_is_brightest_at_its_star(southern, middle, x):
     canvas = Canvas(Picture(orientations.shares, frame=orientations.frame))
-    chart = orientation_map(Light(altitude=50, azimuth=60, beam=1), latitude=0)
+    chart = Catch(Light(altitude=50, azimuth=60, beam=1)).chart(latitude=0)
     canvas.update({"chart": chart, "southern": southern})
     ax = canvas.ax
     assert ax.get_xticklabels()[2].get_text() == middle
