@@ -107,7 +107,7 @@ def describe(error: BaseException) -> str:
         text = " ".join(str(error).split())[:200]
     except Exception:
         text = ""
-    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+    return type(error).__name__ + ("" if text in ("", "None") else f": {text}")
 
 
 def _answer(value: Any, verb: str) -> Answer:

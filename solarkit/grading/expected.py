@@ -56,8 +56,7 @@ class Expected:
         right = [self._seal(rule, value) for value in (self.value, *self.also)]
         if not all(target is not None for target in right):
             shown = repr(self.result(rule, self.value))[:80]
-            wanted = listed(self.options) if self.options else kinds.KINDS[self.kind].wanted
-            raise InputError(f"The key for {rule.ask.label} is {shown}, but must be {wanted}.")
+            raise InputError(f"The key for {rule.ask.label} is {shown}, but must be {rule.wanted}.")
         targets = Targets([target for target in right if target is not None])
         for message, value in self.slips.items():
             answer = {"value": self.result(rule, value)}

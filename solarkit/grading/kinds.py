@@ -24,6 +24,7 @@ PERCENT = "It is off by a factor of 100. Is a fraction asked for, or a percentag
 HOUR = "It is off by one hour. Check daylight saving time and the time zone."
 HALF_DAY = "It is off by 12 hours. Use the 24-hour clock, or write am or pm."
 MIRROR = "It is on the wrong side of noon. The hour angle is positive in the morning."
+DOT = 'It looks like minutes after a decimal point. Half past two is "14:30" in quotes, or 14.5.'
 
 # Slips that only the author of a question can compute, by their short names.
 NAMED = {
@@ -91,6 +92,7 @@ KINDS = {
             (HOUR, lambda value: value - 1),
             (HALF_DAY, lambda value: (value + 12) % 24),
             (MIRROR, lambda value: 24 - value),
+            (DOT, lambda value: value // 1 + value % 1 / 0.6 if value % 1 < 0.6 else math.nan),
         ),
         period=24,
     ),

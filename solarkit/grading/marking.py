@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -23,6 +24,7 @@ TIMEOUT = 10  # seconds for one cell
 MOST_WORKERS = 8  # each may take a gigabyte
 MOST_NOTES = 5  # about cells
 NOT_TRIED = "No question was tried, or the notebook was not saved before it was handed in."
+ONLY_HERE = re.compile(r"was stopped|with (ModuleNotFound|FileNotFound|Permission|EOF)Error")
 
 
 @dataclass(frozen=True)
@@ -120,7 +122,10 @@ def _begin(submission: Submission, course: Course) -> Result:
     key, notebook = course[submission.assignment], submission.notebook
     texts = written.answers(notebook, key) if notebook else {}
     essays = [Essay(w.name, w.points, texts.get(w.name, "")) for w in key.source.written]
-    return Result(submission, key, notebook.student_id if notebook else "", essays=essays)
+    result = Result(submission, key, notebook.student_id if notebook else "", essays=essays)
+    if notebook and re.search(r"^### BEGIN HIDDEN TESTS", notebook.code, re.MULTILINE):
+        result.flags.append("It holds the hidden tests, so it was made from a solution notebook.")
+    return result
 
 
 def _job(notebook: Notebook, key: Key, student_id: str, timeout: float) -> Job:
@@ -153,6 +158,9 @@ def _judge(result: Result, key: Key, outcome: Outcome) -> None:
     notes += troubles[:MOST_NOTES]
     if len(troubles) > MOST_NOTES:
         notes.append(f"{len(troubles) - MOST_NOTES} more cells did not run to their end.")
+    unanswered = any(part.verdict.state == "blank" for part in result.parts)
+    if unanswered and any(map(ONLY_HERE.search, troubles)):
+        result.flags.append("Answers are missing, and a cell that failed here may run at home.")
     if "notebook" in outcome.troubles:
         result.submission.status = "not run"
     elif result.parts and not result.automatic:

@@ -45,6 +45,11 @@ class Rule:
     options: list[str] = field(default_factory=list)
     any_order: bool = False
 
+    @property
+    def wanted(self) -> str:
+        """What one value of the answer must be."""
+        return listed(self.options) if self.options else kinds.KINDS[self.kind].wanted
+
     def values(self, value: Any) -> list[Value]:
         """An answer as a flat list. Raises `ValueError` if one value is not of this kind."""
         if isinstance(value, list):
@@ -64,13 +69,14 @@ class Rule:
         try:
             values = self.values(answer["value"])
         except ValueError:
-            wanted = listed(self.options) if self.options else kinds.KINDS[self.kind].wanted
-            return Verdict("wrong", f"It must {'return' if self.ask.calls else 'be'} {wanted}.")
+            several = self.any_order or self._length(targets.right[0]) != 1
+            return Verdict("wrong", self._must("a list, each value " * several + self.wanted))
         if any(self.hits(values, target) for target in targets.right):
             return Verdict("right")
         if targets.starter and self.hits(values, targets.starter):
             return Verdict("blank")
-        if slip := self._slip(values, targets):
+        slip = self._slip(values, targets)
+        if slip and not (slip == kinds.DOT and ":" in str(answer["value"])):
             return Verdict("wrong", slip, slip=True)
         return Verdict("wrong", self._hint(values, targets.right[0]))
 
@@ -101,12 +107,19 @@ class Rule:
                 return message
         return ""
 
+    def _length(self, target: Target) -> int:
+        """How many values the answer has, or a function returns at each call."""
+        return len(target) // max(len(self.ask.calls), 1)
+
+    def _must(self, what: str) -> str:
+        return f"It must {'return' if self.ask.calls else 'be'} {what}."
+
     def _hint(self, values: list[Value], target: Target) -> str:
-        each = len(target) // max(len(self.ask.calls), 1)
+        each = self._length(target)
         if len(values) != len(target):
-            count = "one value" if each == 1 else f"a list of {each} values"
-            verb = "return" if self.ask.calls else "be"
-            return "" if self.options and self.any_order else f"It must {verb} {count}."
+            if self.any_order:  # how many there are is part of the answer
+                return "" if self.options else self._must("a list of all of them, and no others")
+            return self._must("one value" if each == 1 else f"a list of {each} values")
         if any(isinstance(value, float) and math.isnan(value) for value in values):
             return NOT_A_NUMBER
         fits = list(map(self._fits, values, target))

@@ -68,7 +68,6 @@ noon_normal = noon_beam = noon_diffuse = noon_reflected = Anything(1)
 # For each student: the notebook, the points lost, and words in the notes.
 CASES = {
     "as it should be": (Work(), 0, ""),
-    "the solution itself": ((ROOT / f"solutions/{CHAPTER}.ipynb").read_bytes(), 0, ""),
     "untouched": (Work(untouched=True), FULL, "No question was tried"),
     "cells added": (between("x = 1", prose("# Notes"), "import numpy\nnumpy.ones(3)"), 0, ""),
     "cells copied": (doubled(), 0, ""),

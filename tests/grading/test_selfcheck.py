@@ -73,6 +73,10 @@ def test_right_answers_in_every_spelling(part, values):
         (ex.time(5.3), 4.3, "daylight saving"),
         (ex.time(16.4), "4:24", "24-hour"),
         (ex.time(16.4), 7.6, "side of noon"),
+        (ex.time("5:23"), 5.23, "decimal point"),
+        (ex.time(["5:23", "18:40"]), ["5.23", 18.4], "decimal point"),
+        (ex.date([81, 264]), "22 Mar and 21 Sep", "a list, each value a date"),
+        (ex.choice(["a"], ["a", "b"]), "a and b", "a list, each value 'a' or 'b'"),
         (ex.angle(40, slips={"clock time": 43}), 43, "clock time was used"),
         (ex.number(1, slips={"Mine.": 2}), 2, "Mine."),
         (ex.number(1), math.nan, "nan"),
@@ -219,3 +223,13 @@ def test_a_mistake_in_a_solution_is_named(tmp_path, capsys, cells, message):
 def test_a_later_format_is_refused(tmp_path):
     with pytest.raises(InputError, match="newer solarkit"):
         Key(solution(tmp_path, SETUP, ANSWER, TEST, metadata={"solarkit": {"format": 2}}))
+
+
+def test_a_time_with_a_colon_is_not_blamed_on_a_decimal_point():
+    assert judge(ex.time("5:23"), "5:14").hint == ""
+
+
+def test_a_wrong_try_does_not_learn_how_many_there_are():
+    lists = ([100, 200], [100, 200, 300, 350])
+    (hint,) = {judge(ex.date(days, any_order=True), [100]).hint for days in lists}
+    assert "a list" in hint

@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 from solarkit.course.folder import original
-from solarkit.grading import source
+from solarkit.grading import generate, source
+from solarkit.grading.inbox import written
 from solarkit.grading.inbox.notebook import CALL, Notebook
 from solarkit.grading.key import Key
 
@@ -26,6 +27,17 @@ class Course:
 
     def named_in(self, text: str) -> str:
         return max((name for name in self.paths if name in text), key=len, default="")
+
+    def is_untouched(self, notebook: Notebook, name: str) -> bool:
+        """Whether it holds no code and no written answer but what was handed out."""
+        key = self[name]
+        ours = {generate.ID_CELL, ""} | {
+            generate.student_text(key, cell, personal).strip()
+            for cell in key.source.cells
+            for personal in (False, True)
+        }
+        same = all(cell.text.strip() in ours for cell in notebook.cells if cell.code)
+        return same and not any(written.answers(notebook, key).values())
 
     def identify(self, notebook: Notebook, path: str) -> str:
         """By its set-up cell, or else by its answers' names, its title and its file's name."""

@@ -24,6 +24,7 @@ class Submission:
     stamp: Stamp | None
     assignment: str = ""
     notebook: Notebook | None = None
+    untouched: bool = False
     status: str = "graded"
     notes: list[str] = field(default_factory=list)
     student: Student = field(default_factory=lambda: Student(""))
@@ -50,7 +51,7 @@ def _read(file: File, course: Course) -> Submission:
         item.assignment = course.identify(read, file.path)
         if not item.assignment:
             raise Unreadable("unknown notebook", "is none of this course's exercise notebooks.")
-        item.notebook = read
+        item.notebook, item.untouched = read, course.is_untouched(read, item.assignment)
     except Unreadable as problem:
         item.status, reason = problem.args
         item.notes.append(f"{file.path} {reason}")
@@ -102,6 +103,10 @@ def _choose(items: list[Submission]) -> list[Submission]:
         )
     )
     items = [item for item in items if not _is_receipt(item)] or items
+    if any(item.notebook and not item.untouched for item in items):
+        for item in items:
+            if item.untouched and _in_own_zip(item):  # it came along with the whole folder
+                item.notebook = None
     rows = {item.assignment: item for item in items if item.notebook}
     graded, extras = list(rows.values()), []
     for item in items:
@@ -111,6 +116,9 @@ def _choose(items: list[Submission]) -> list[Submission]:
             continue
         elif item.notebook:
             row.notes.append(f"An earlier attempt is left out: {item.file.path}.")
+            if row.untouched and not item.untouched:
+                row.notes.append("That one has work in it, and the last is untouched.")
+                row.status = "graded, flagged"
         else:
             row.notes += item.notes
             row.status = "graded, flagged" if row.notebook else row.status
@@ -122,9 +130,12 @@ def _choose(items: list[Submission]) -> list[Submission]:
 
 def _meant_as_work(item: Submission) -> bool:
     """Not a picture beside the notebook, nor a chapter in a zip of the whole course."""
-    *folders, name = (part.lower() for part in item.file.parts)
-    loose = not any(folder.endswith(".zip") for folder in folders)
-    return name.endswith((".ipynb", ".zip")) and (loose or item.status in ("damaged", "too large"))
+    named = item.file.parts[-1].lower().endswith((".ipynb", ".zip"))
+    return named and (not _in_own_zip(item) or item.status in ("damaged", "too large"))
+
+
+def _in_own_zip(item: Submission) -> bool:
+    return any(folder.lower().endswith(".zip") for folder in item.file.parts[:-1])
 
 
 def _is_receipt(item: Submission) -> bool:
