@@ -2,13 +2,19 @@
 
 import inspect
 import re
+import runpy
+import shlex
 from importlib import import_module
 
+import nbformat
 import pytest
+import weather_files
+from handins import Work, zipped
 from support import ROOT
 
 import solarkit as sk
 from solarkit.cli import main
+from solarkit.course import server
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -38,10 +44,11 @@ def test_each_of_masters_equations_leads_to_its_function_and_chapter():
 
 @pytest.mark.parametrize("name", sk.__all__)
 def test_the_reference_has_each_public_name_with_its_arguments_in_order(name):
-    found = re.search(rf"`{name}(?:\((.*?)\))?`", read("docs/reference.md"))
+    found = re.findall(rf"`{name}(?:\((.*?)\))?`", read("docs/reference.md"))
     assert found
     if inspect.isfunction(function := getattr(sk, name)):
-        words = [part.split("=")[0].strip(" *") for part in found[1].split(",")]
+        listed = next(filter(None, found), "")
+        words = [part.split("=")[0].strip(" *") for part in listed.split(",")]
         assert [word for word in words if word] == list(inspect.signature(function).parameters)
 
 
@@ -58,3 +65,68 @@ def test_links_lead_somewhere(page):
 def test_the_scoreboard_is_todays(capsys):
     assert main(["book"]) == 0
     assert capsys.readouterr().out.split("\n\n")[0] in read("docs/agreement.md")
+
+
+def commands():
+    """Each command in a block or between backticks, without what is [optional]."""
+    shown = r"(?:^|`)((?:solarkit |python start\.py)[^`\n]*)(?:`|$)"
+    found = set()
+    for page in PAGES:
+        for index, text in enumerate(read(page).split("```")):
+            lines = (
+                text if index % 2 else "\n".join(re.findall(r"`[^`]+`", text.replace("\n", " ")))
+            )
+            found.update(re.findall(shown, lines, re.M))
+    return sorted({re.sub(r" +(\[.*\]|#.*)", "", line) for line in found})
+
+
+@pytest.fixture
+def desk(tmp_path, monkeypatch):
+    """A folder with a small file of each name that the pages use."""
+    solution = "solutions/05_clear_sky.ipynb"
+    small = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("1 + 1")])
+    weather = weather_files.epw(weather_files.year())
+    files = {
+        "submissions.zip": zipped({"doejane_12345_678901_hw.ipynb": Work()}),
+        "home.epw": weather,
+        "survey.csv": "azimuth,altitude\n90,5\n180,20\n270,5\n",
+        "notebooks/10_shadows.ipynb": nbformat.writes(small),
+        solution: read(solution),
+    }
+    for name, content in files.items():
+        (path := tmp_path / "desk" / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+    monkeypatch.chdir(tmp_path / "desk")
+
+
+def handed_on(words):
+    """What start.py would give to the environment's Python, which it does not install here."""
+    start, given = runpy.run_path(str(ROOT / "start.py"))["main"], []
+    start.__globals__.update(is_ready=lambda tests: True, run=given.extend)
+    start(words)
+    return given[given.index("-m") + 1 :]
+
+
+@pytest.mark.parametrize("line", commands())
+def test_a_command_in_the_manual_runs(line, desk, monkeypatch, request, capsys):
+    """The server is not started, and the test suite's arguments are only read."""
+    monkeypatch.setattr(server, "launch", lambda folder, flags: print(folder))
+    examples = {"DIR": "new", "PATH": "submissions.zip", "FILE": "home.epw"}
+    words = [examples.get(word, word) for word in shlex.split(line)]
+    program, *words = handed_on(words[2:]) if words[0] == "python" else words
+    if program == "pytest":
+        paths = request.config._parser.parse(words).file_or_dir
+        assert all((ROOT / path).exists() for path in paths)
+    elif re.fullmatch(r"solarkit \S+", line):  # a command's name, which may need arguments
+        with pytest.raises(SystemExit, match="0"):
+            main([*words, "--help"])
+    else:
+        assert main(words) == 0, capsys.readouterr().err
+        assert capsys.readouterr().out
+
+
+def test_the_example_sheet_works():
+    (text,) = re.findall(r"```python\n(.*?)```", read("docs/development.md"), re.S)
+    exec(text, module := {})
+    lab = sk.Lab(module["SHEETS"]["flagpole"], height=10, altitude=30)
+    assert lab["length"] == pytest.approx(10 * 3**0.5)
