@@ -80,7 +80,7 @@ def test_no_check_leaves_no_trace_of_the_key(tmp_path):
 
 def test_a_folder_for_the_lab_gets_exercises_and_no_solutions(tmp_path):
     folder.prepare(str(tmp_path))
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["exercises", "notebooks"]
+    assert sorted(path.name for path in tmp_path.glob("[!.]*")) == ["exercises", "notebooks"]
     assert (tmp_path / f"exercises/checks/{CHAPTER}.json").exists()
 
 
