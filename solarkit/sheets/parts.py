@@ -242,7 +242,8 @@ def same_value(new: Any, old: Any) -> bool:
         both_nan = math.isnan(new) and math.isnan(old)
         return both_nan or math.isclose(new, old, rel_tol=1e-12, abs_tol=1e-12)
     try:
-        return bool(np.array_equal(new, old))
+        with np.errstate(invalid="ignore"):  # a record may hold NaN
+            return bool(np.array_equal(new, old))
     except (TypeError, ValueError):
         return False
 
