@@ -49,7 +49,8 @@ def test_the_reference_has_each_public_name_with_its_arguments_in_order(name):
     if inspect.isfunction(function := getattr(sk, name)):
         listed = next(filter(None, found), "")
         words = [part.split("=")[0].strip(" *") for part in listed.split(",")]
-        assert [word for word in words if word] == list(inspect.signature(function).parameters)
+        named = inspect.signature(function).parameters.values()
+        assert list(filter(None, words)) == [p.name for p in named if p.kind != p.VAR_POSITIONAL]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -82,7 +82,7 @@ def numbers(sheet: Sheet, values: Values, caption: str) -> Output:
     return Output({"text/html": html, "text/plain": table.as_text(sheet, values)}, {})
 
 
-def figure(name: str, /, **options: Any) -> Figure:
+def figure(name: str, /, *unnamed: Any, **options: Any) -> Figure:
     """One of the course's figures, to show in a notebook. Some take options, such as `latitude`.
 
     >>> figure("view-factors")  # doctest: +ELLIPSIS
@@ -90,9 +90,11 @@ def figure(name: str, /, **options: Any) -> Figure:
     """
     picture = find_figure(name)
     takes = parameters(picture.draw, 1)
+    offer = f"It takes {listed(takes)}." if takes else "It takes none."
+    if unnamed:
+        raise CallError(f"Give a figure's options by name, as in latitude=-33.9. {offer}")
     for option in options:
         if option not in takes:
-            offer = f"It takes {listed(takes)}." if takes else "It takes none."
             raise CallError(f"The figure {name!r} has no option {option!r}. {offer}")
     canvas = Canvas(picture)
     canvas.update(options)

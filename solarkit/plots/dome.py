@@ -41,8 +41,7 @@ def path(ax: Axes, latitude: float, declination: Any, **look: Any) -> Axes:
     angles = latitude, declination, np.append(np.linspace(-180, 180, 241), np.nan)
     heights = position.altitude(*angles)
     points = project(direction(heights, position.azimuth(*angles)))
-    ax.plot(*np.where(heights >= 0, points, np.nan).reshape(2, -1), **look)
-    return ax
+    return style.curve(ax, *np.where(heights >= 0, points, np.nan).reshape(2, -1), **look)
 
 
 def dotted_path(ax: Axes, latitude: float, declination: float) -> Axes:

@@ -1,6 +1,6 @@
 import pytest
 
-from solarkit import Choice, Input, Lab, Picture, Row, Sheet
+from solarkit import Choice, Input, Lab, Picture, Row, Sheet, figure
 from solarkit.sheets.parts import Numbers
 
 X = Input("x", 0, 10, default=2)
@@ -29,6 +29,7 @@ def test_rows_take_what_they_name():
         (lambda: Sheet("", [X], [Y], pictures=[Picture(lambda ax, q: ax)]), "asks for 'q'"),
         (lambda: Sheet("", [X], [Y], presets={"far": {"x": 11}}), "x is 11"),
         (lambda: Sheet("", [X], [Y]).compute(x=0), "The row y failed at x = 0. ZeroDivision"),
+        (lambda: figure("sun-path-chart", -33.9), "by name.*It takes 'latitude'"),
         (lambda: Lab("clearsky"), "Did you mean 'clear-sky'"),
         (lambda: Lab("clear-sky", total=3), "total is computed, not entered"),
         (lambda: Lab("clear-sky", tlit=3), "Did you mean 'tilt'"),
