@@ -47,6 +47,11 @@ def find_nbgrader():
     return shutil.which("nbgrader", path=ROOT / ".venv-nbgrader/bin") or shutil.which("nbgrader")
 
 
+def environment(nbgrader):
+    """nbgrader runs alembic, which it looks for on the PATH."""
+    return os.environ | {"PATH": os.environ["PATH"] + os.pathsep + str(Path(nbgrader).parent)}
+
+
 def fill_in(release, number):
     """Student 0 is right throughout and student 1 does nothing. The others make some slips."""
     notebook = json.loads(release.read_bytes())
@@ -66,7 +71,7 @@ def race(count, home, nbgrader):
     kernel.parent.mkdir(parents=True)
     argv = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
     kernel.write_text(json.dumps({"argv": argv, "display_name": "Python", "language": "python"}))
-    env = os.environ | {"JUPYTER_PATH": str(home / "jupyter"), "PYTHONPATH": str(ROOT)}
+    env = environment(nbgrader) | {"JUPYTER_PATH": str(home / "jupyter"), "PYTHONPATH": str(ROOT)}
 
     def timed(*command):
         start = time.perf_counter()

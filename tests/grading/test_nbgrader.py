@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from classes import CHAPTER, find_nbgrader, race
+from classes import CHAPTER, environment, find_nbgrader, race
 from solved import SOLUTIONS, key_of
 from support import ROOT, program
 
@@ -23,7 +23,12 @@ def test_nbgrader_agrees_with_our_marks(tmp_path, nbgrader):
 
 def test_nbgrader_assigns_every_chapter_and_gives_nothing_away(tmp_path, nbgrader):
     shutil.copytree(ROOT / "solutions", tmp_path / "source/all")
-    subprocess.run([nbgrader, "generate_assignment", "all"], cwd=tmp_path, check=True)
+    subprocess.run(
+        [nbgrader, "generate_assignment", "all"],
+        cwd=tmp_path,
+        check=True,
+        env=environment(nbgrader),
+    )
     for name in SOLUTIONS:
         text = (tmp_path / f"release/all/{name}.ipynb").read_text(encoding="utf-8")
         assert "YOUR CODE HERE" in text and "ex.mark" not in text and "**Solution" not in text
