@@ -46,6 +46,13 @@ class Quantity:
             f"but must be {self._range()}{note}. {self.hint(bad)}".strip()
         )
 
+    def one(self, name: str, value: object) -> float:
+        """Like `check`, where a list will not do."""
+        number = self.check(name, value)
+        if number.ndim:
+            raise InputError(f"{name} is a list of {number.size}, but must be one value.")
+        return float(number)
+
     def _range(self) -> str:
         if self.high < np.inf:
             return f"between {self.low:g} and {self.high:g}"

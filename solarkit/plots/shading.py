@@ -7,11 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solarkit.book.ch04_shading import BUILDING, TREES
-from solarkit.errors import InputError
 from solarkit.physics import shading
 from solarkit.physics.horizon import Horizon, compass_azimuth
 from solarkit.physics.notation import MONTHS
-from solarkit.physics.quantities import LATITUDE, TILT, Quantity
+from solarkit.physics.quantities import LATITUDE, TILT
 from solarkit.plots import style, sun_path
 from solarkit.plots.style import INK, MUTED, label, toward
 
@@ -33,16 +32,9 @@ def skyline(ax: Axes, horizon: Horizon, southern: bool) -> Axes:
     return style.polygon(ax, np.r_[x[0], x, x[-1]], np.r_[0, y, 0], **look)
 
 
-def _one(quantity: Quantity, name: str, value: object) -> float:
-    number = quantity.check(name, value)
-    if number.ndim:
-        raise InputError(f"{name} is a list of {number.size}, but must be one value.")
-    return float(number)
-
-
 def site_chart(ax: Axes, horizon: Horizon = BOOK_SITE, latitude: float = 40) -> Axes:
     """A skyline over the sun's paths. With no options, this is Masters' Figure 7.15."""
-    latitude = _one(LATITUDE, "latitude", latitude)
+    latitude = LATITUDE.one("latitude", latitude)
     sun_path.paths(sun_path.frame(ax, latitude < 0), latitude)
     skyline(ax, shading.require_horizon(horizon), latitude < 0)
     if horizon == BOOK_SITE and latitude == 40:
@@ -92,8 +84,8 @@ def shade_map(
     """The month-by-hour map, beside each month's clear day with and without the shade."""
     site = (
         shading.require_horizon(horizon),
-        _one(LATITUDE, "latitude", latitude),
-        _one(TILT, "tilt", tilt),
+        LATITUDE.one("latitude", latitude),
+        TILT.one("tilt", tilt),
     )
     days = shading.shaded_days(*site)
     hours, energy = style.panels(ax, 2)

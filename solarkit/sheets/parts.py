@@ -107,11 +107,9 @@ class Input(Line):
     def read(self, value: object) -> float:
         """A typed or given value as a number in range."""
         quantity = KINDS[self.kind][0]
-        number = replace(quantity, low=self.low, high=self.high).check(self.name, value)
-        if number.ndim:
-            raise InputError(f"{self.name} is a list of {number.size}, but must be one value.")
+        number = replace(quantity, low=self.low, high=self.high).one(self.name, value)
         if self.kind != "day":
-            return float(number)
+            return number
         if number % 1:
             raise InputError(
                 f"{self.name} is {number:g}, but must be a whole number or a date such as '7 Nov'."

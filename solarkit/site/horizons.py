@@ -13,7 +13,6 @@ from solarkit.physics.quantities import Quantity
 from solarkit.site import document
 from solarkit.site.cells import Column, is_number, words
 from solarkit.site.document import Document, Source
-from solarkit.site.options import one_number
 from solarkit.site.survey import bearing, find_points
 from solarkit.site.table import fact
 
@@ -37,7 +36,7 @@ def read_horizon(
     if azimuths is not None:
         azimuths = one_of("azimuths", azimuths, AZIMUTHS)
     if declination is not None:
-        declination = one_number(DECLINATION, "declination", declination)
+        declination = DECLINATION.one("declination", declination)
     return document.read(file, lambda found: _interpret(found, azimuths, declination))
 
 
@@ -49,7 +48,7 @@ def _interpret(found: Document, azimuths: str | None, declination: float | None)
         return Horizon.from_compass(bearings, altitudes, declination or 0)
     heading = words(directions.name)
     if declination is None and (stated := fact(above, "declination")):
-        declination = one_number(DECLINATION, "Its declination", stated)
+        declination = DECLINATION.one("Its declination", stated)
     if declination is None and "magnetic" in heading:
         raise InputError(
             "Its bearings are magnetic. Give the degrees by which the needle points east of true "

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from solarkit.errors import InputError, one_of
+from solarkit.errors import one_of
 from solarkit.physics.quantities import LATITUDE, LONGITUDE, Quantity
 
 UTC_OFFSET = Quantity(
@@ -38,8 +38,8 @@ class Options:
     @classmethod
     def read(cls, **given: Any) -> Options:
         readers: dict[str, Any] = {
-            "latitude": lambda value: one_number(LATITUDE, "latitude", value),
-            "longitude": lambda value: one_number(LONGITUDE, "longitude", value),
+            "latitude": lambda value: LATITUDE.one("latitude", value),
+            "longitude": lambda value: LONGITUDE.one("longitude", value),
             "utc_offset": _clock,
             "stamps": lambda value: one_of("stamps", value, STAMPS),
             "unit": str,
@@ -48,17 +48,10 @@ class Options:
         return cls(**{k: readers[k](value) for k, value in given.items() if value is not None})
 
 
-def one_number(quantity: Quantity, name: str, value: object) -> float:
-    number = quantity.check(name, value)
-    if number.ndim:
-        raise InputError(f"{name} is a list of {number.size}, but must be one value.")
-    return float(number)
-
-
 def _clock(value: object) -> float | ZoneInfo:
     if isinstance(value, str) and "/" in value:
         try:
             return ZoneInfo(value.strip())
         except (LookupError, ValueError, OSError):
             pass  # the check below words the message
-    return one_number(UTC_OFFSET, "utc_offset", value)
+    return UTC_OFFSET.one("utc_offset", value)

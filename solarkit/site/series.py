@@ -13,7 +13,7 @@ from solarkit.physics.transposition import level_extraterrestrial, sun_by_clock
 from solarkit.site import checks, components, coverage, units
 from solarkit.site.dates import Stamps
 from solarkit.site.formats import Layout
-from solarkit.site.options import STAMPS, UTC_OFFSET, Options, one_number
+from solarkit.site.options import STAMPS, UTC_OFFSET, Options
 from solarkit.site.record import Remarks, Weather, day_of_year
 from solarkit.site.table import LIGHT
 
@@ -93,7 +93,7 @@ def _offsets(layout: Layout, stamps: Stamps, options: Options) -> np.ndarray | N
     if stamps.offsets is not None:
         return UTC_OFFSET.check("Its time zone", stamps.offsets)
     if layout.utc_offset is not None:
-        return np.array(one_number(UTC_OFFSET, "Its time zone", layout.utc_offset))
+        return np.array(UTC_OFFSET.one("Its time zone", layout.utc_offset))
     return None
 
 

@@ -18,7 +18,7 @@ from solarkit.site.document import Document, NotRecognised, Source
 from solarkit.site.formats import Layout
 from solarkit.site.means import monthly_weather
 from solarkit.site.months import find_months
-from solarkit.site.options import Options, one_number
+from solarkit.site.options import Options
 from solarkit.site.record import Remarks, Weather, month_list
 from solarkit.site.series import series_weather
 from solarkit.site.table import role
@@ -135,7 +135,7 @@ def _place(
         if given is not None and own is not None and str(own) != f"{given:g}":
             remarks.notes.append(f"The {name} given, {given:g}, replaces the file's {own}.")
         if given is not None or own is not None:
-            place[name] = one_number(quantity, f"Its {name}", own if given is None else given)
+            place[name] = quantity.one(f"Its {name}", own if given is None else given)
     if lacking := [name for name in needed if name not in place]:
         examples = {"latitude": "latitude=59.6", "longitude": "longitude=17.2"}
         raise InputError(

@@ -20,7 +20,6 @@ from solarkit.physics.records import Record, part
 from solarkit.site import record
 from solarkit.site.document import Source
 from solarkit.site.horizons import read_horizon
-from solarkit.site.options import one_number
 from solarkit.site.record import Weather
 from solarkit.site.weather import read_weather
 
@@ -123,11 +122,11 @@ def site_year(
     >>> round(site_year("Greensboro", tilt=30).total, -1)
     1740.0
     """
-    tilt = one_number(TILT, "tilt", tilt)
-    azimuth = None if azimuth is None else one_number(AZIMUTH, "azimuth", azimuth)
-    reflectance = one_number(FRACTION, "reflectance", reflectance)
-    efficiency = one_number(FRACTION, "efficiency", efficiency)
-    kw = None if kw is None else one_number(RATING, "kw", kw)
+    tilt = TILT.one("tilt", tilt)
+    azimuth = None if azimuth is None else AZIMUTH.one("azimuth", azimuth)
+    reflectance = FRACTION.one("reflectance", reflectance)
+    efficiency = FRACTION.one("efficiency", efficiency)
+    kw = None if kw is None else RATING.one("kw", kw)
     mount, sky = one_of("mount", mount, tracking.MOUNTS), one_of("sky", sky, SKIES)
     weather, horizon = as_weather(weather), as_horizon(horizon)
 
