@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import inspect
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class InputError(ValueError):
@@ -31,6 +32,16 @@ class CallError(InputError, TypeError):
 
 class UnknownName(InputError, AttributeError):
     """A misspelt name after a dot."""
+
+
+@contextmanager
+def trying_to(task: str, advice: str = "Check its name.") -> Iterator[None]:
+    """Meanwhile an `OSError` becomes a message: "Cannot {task}: {why}. {advice}"."""
+    try:
+        yield
+    except OSError as error:
+        which = f" ({error.filename2})" if error.filename2 else ""  # it could not be replaced
+        raise InputError(f"Cannot {task}{which}: {error.strerror}. {advice}") from None
 
 
 def warn(message: str) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from solarkit.course import NOTEBOOKS, versions
 from solarkit.course.writing import write_whole
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 
 FIRST = Path("notebooks/00_start_here.ipynb")
 PACKAGED = Path(__file__).parent  # a wheel has the notebooks here
@@ -41,14 +41,9 @@ def prepare(given: str | None, update: bool = False) -> Path:
         folder = Path("solarkit-course") if original() == PACKAGED else original()
     if folder.is_file() or folder.suffix == ".ipynb":
         raise InputError(f"{folder} is a file. Name the folder to work in, or none.")
-    try:
+    with trying_to(f"copy the course to {folder}", "Name a folder that you can write to."):
         if folder.resolve() != original().resolve():
             _fill(folder, update)
-    except OSError as error:
-        raise InputError(
-            f"Cannot copy the course to {folder}: {error.strerror}. "
-            "Name a folder that you can write to."
-        ) from None
     return folder.resolve()
 
 

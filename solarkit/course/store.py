@@ -10,7 +10,7 @@ from typing import Any
 import nbformat
 
 from solarkit.course.writing import METADATA, write_whole
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.lab import WIDGET
 
 
@@ -40,11 +40,11 @@ def refresh(path: Path) -> bool:
     from nbclient import NotebookClient
     from nbclient.exceptions import CellExecutionError, DeadKernelError
 
+    with trying_to(f"read {path}"):
+        content = path.read_bytes()
     try:
-        before = path.read_text(encoding="utf-8-sig")
+        before = content.decode("utf-8-sig").replace("\r\n", "\n")
         notebook = nbformat.reads(before, as_version=4)
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from None
     except (ValueError, AttributeError, nbformat.ValidationError):
         raise InputError(f"{path} is not a notebook that Jupyter saved. Name an .ipynb.") from None
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
@@ -71,8 +71,6 @@ def refresh(path: Path) -> bool:
     after = nbformat.writes(notebook) + "\n"
     if after == before:
         return False
-    try:
+    with trying_to(f"write {path}", "It is left as it was."):
         write_whole(path, after.encode())
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. It is left as it was.") from None
     return True

@@ -14,14 +14,13 @@ from typing import Any
 from urllib.parse import unquote
 
 from solarkit.course.writing import METADATA, write_whole
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.exercises import FORMAT, checkfile
 from solarkit.exercises.draws import whole_number
 from solarkit.exercises.rules import Rule, Targets
 from solarkit.grading import edition
 from solarkit.grading.key import Key
 from solarkit.grading.source import MARKER, Cell
-from solarkit.grading.util import trying_to
 
 PLACEHOLDER = "*Double-click here, and write your answer in place of this line.*"
 ID_CELL = 'student_id = ""  # Type your student id between the quotes, before anything else.'

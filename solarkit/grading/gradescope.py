@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from solarkit.course.folder import original
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.exercises.selfcheck import WORDS
 from solarkit.grading import generate, marking, release, tables
 from solarkit.grading.inbox import attempts, files, submission
@@ -19,7 +19,7 @@ from solarkit.grading.inbox.course import Course
 from solarkit.grading.key import Key
 from solarkit.grading.record import Record
 from solarkit.grading.sandbox.supervisor import Sandbox
-from solarkit.grading.util import trying_to, zipped
+from solarkit.grading.util import zipped
 
 NOBODY = 65534
 MEMORY = 400 * 2**20  # with the grader's own, within the 768 MB that Gradescope gives unasked

@@ -11,10 +11,9 @@ from pathlib import Path
 
 from solarkit.course import NOTEBOOKS
 from solarkit.course.folder import original
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.grading import edition, generate
 from solarkit.grading.key import Key
-from solarkit.grading.util import trying_to
 
 # Not the tests, which hold answers, nor the pages for authors and instructors.
 COPIED = (

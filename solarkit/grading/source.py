@@ -10,9 +10,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.exercises import FORMAT
-from solarkit.grading.util import trying_to
 
 HEADING = re.compile(r"\*\*Answer to ([^*\n]+?):?\*\*:?")  # how a written answer is found again
 REGION = r"^([ \t]*)### BEGIN {0}[ \t]*\n.*?^[ \t]*### END {0}[ \t]*$"

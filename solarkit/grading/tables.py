@@ -9,8 +9,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from solarkit.errors import InputError
-from solarkit.grading.util import trying_to
+from solarkit.errors import InputError, trying_to
 
 MOST_BYTES = 50 * 2**20
 

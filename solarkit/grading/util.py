@@ -1,15 +1,12 @@
-"""Three things that every part of the grader needs."""
+"""Grouping and zipping, which several parts of the grader need."""
 
 from __future__ import annotations
 
-import contextlib
 import io
 import zipfile
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TypeVar
-
-from solarkit.errors import InputError
 
 Item = TypeVar("Item")
 Group = TypeVar("Group", bound=Hashable)
@@ -21,16 +18,6 @@ def grouped(items: Iterable[Item], key: Callable[[Item], Group]) -> dict[Group, 
     for item in items:
         groups[key(item)].append(item)
     return groups
-
-
-@contextlib.contextmanager
-def trying_to(task: str, advice: str = "Check its name.") -> Iterator[None]:
-    """Meanwhile an `OSError` becomes a message: "Cannot {task}: {why}. {advice}"."""
-    try:
-        yield
-    except OSError as error:
-        which = f" ({error.filename2})" if error.filename2 else ""  # it could not be replaced
-        raise InputError(f"Cannot {task}{which}: {error.strerror}. {advice}") from None
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:

@@ -13,7 +13,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.sheet.cells import STALE, Cell, cells, stored
 from solarkit.sheet.formula import NAME as WORD
 from solarkit.sheet.parts import (
@@ -52,16 +52,11 @@ def save(sheet: Sheet, values: Values, path: str | os.PathLike[str] | None = Non
     path = Path(os.path.expanduser(path))  # noqa: PTH111 (Path's own raises if there is no such user)
     if path.suffix.lower() != ".xlsx":
         raise InputError(f"The workbook's name is '{path}', but must end in .xlsx.")
-    try:
-        with path.open("xb") as file:
-            file.write(content.getvalue())
-    except FileExistsError:
-        raise InputError(f"{path} already exists. Choose another name, or delete it.") from None
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Choose a folder that exists and that you can "
-            "write to."
-        ) from None
+    if os.path.lexists(path):
+        raise InputError(f"{path} already exists. Choose another name, or delete it.")
+    advice = "Choose a folder that exists and that you can write to."
+    with trying_to(f"write {path}", advice), path.open("xb") as file:
+        file.write(content.getvalue())
     return path
 
 

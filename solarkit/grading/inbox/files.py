@@ -12,11 +12,10 @@ from functools import partial
 from pathlib import Path
 from typing import IO
 
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.grading import STAMP
 from solarkit.grading.inbox import names
 from solarkit.grading.tables import decode, printable
-from solarkit.grading.util import trying_to
 
 Parts = tuple[str, ...]
 MB = 2**20

@@ -10,11 +10,10 @@ import time
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from solarkit.errors import InputError
+from solarkit.errors import InputError, trying_to
 from solarkit.grading import STAMP, marks, term
 from solarkit.grading.inbox.course import Course
 from solarkit.grading.term import Term
-from solarkit.grading.util import trying_to
 
 TYPED = ("marks.csv", "questions.csv")
 EXPORTS = ("canvas.csv", "moodle.csv", "feedback.zip")
