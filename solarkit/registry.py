@@ -20,12 +20,17 @@ class Named(dict[str, Item]):
 
 
 @cache
-def gathered(kind: str, table: str) -> dict[str, Any]:
-    """As one, each dictionary named `table` in a chapter's modules with `kind` in their name."""
+def gathered(kind: str, table: str, until: str | None = None) -> dict[str, Any]:
+    """As one, each dictionary named `table` in a chapter's modules with `kind` in their name.
+
+    Once the name `until` is found, the later chapters are not loaded.
+    """
     found = Named[Any]()
     chapters = import_module("solarkit.chapters")
     for module in pkgutil.walk_packages(chapters.__path__, "solarkit.chapters."):
         if kind in module.name.rpartition(".")[2]:
             for name, item in getattr(import_module(module.name), table, {}).items():
                 found.put(name, item)
+            if until in found:
+                break
     return found

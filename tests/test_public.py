@@ -66,3 +66,11 @@ def test_numbers_need_no_drawing_library():
         "print({'matplotlib', 'ipywidgets', 'pandas'} & sys.modules.keys())"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_chapter_does_not_wait_for_later_ones_to_load():
+    code = (
+        "import sys, solarkit as sk; sk.Lab('daylight'); sk.compare('Example 7.5');"
+        "print(max(name for name in sys.modules if name.startswith('solarkit.chapters.ch')))"
+    )
+    assert ".ch03_" in subprocess.check_output([sys.executable, "-c", code], text=True)

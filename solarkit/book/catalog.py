@@ -9,8 +9,8 @@ from solarkit.errors import one_of
 from solarkit.registry import gathered
 
 
-def all_passages() -> dict[str, Passage]:
-    return gathered("printed", "PASSAGES")
+def all_passages(until: str | None = None) -> dict[str, Passage]:
+    return gathered("printed", "PASSAGES", until)
 
 
 def compare(name: str) -> Comparison:
@@ -48,8 +48,9 @@ def compare(name: str) -> Comparison:
     Beam on collector  697      696.8     W/m²  ✓
     As in the book, ...
     """
-    name = one_of("The example", name, all_passages())
-    passage = all_passages()[name]
+    passages = all_passages(until=str(name))
+    name = one_of("The example", name, passages)
+    passage = passages[name]
     heading = f"{passage.citation(name)}: {passage.title}"
     comparison = Comparison(name, heading, list(passage.numbers()), passage.note)
     if not all(number.agrees for number in comparison.numbers):

@@ -39,8 +39,6 @@ class Canvas:
 
     def update(self, values: Values) -> None:
         layers = self.picture.layers
-        if self._drawn_from[0] is not None and self._settings() != self._as_drawn:
-            self._drawn_from[0] = None  # a pinned case was drawn on the axes, and changed them
         given = [arguments(layer, values, 1) for layer in layers]
         stale = [i for i, old in enumerate(self._drawn_from) if not _same(given[i], old)]
         if not stale:
@@ -75,13 +73,17 @@ class Canvas:
             FigureCanvasSVG(ax.figure).print_svg(page)  # type: ignore[arg-type]
         drawing.hold_limits(ax)
         self.whole |= ax.get_autoscalex_on() or ax.get_autoscaley_on()
-        self._frame = [part for part in ax.figure.findobj() if part not in (ax, ax.figure)]
+        hidden = () if ax.axison else (ax.xaxis, ax.yaxis)  # which make ticks if asked for parts
+        tops = {*ax.figure.get_children(), *ax.get_children()} - {ax, *hidden}
+        self._frame = [part for top in tops for part in top.findobj()]
         self._as_drawn = self._settings()
         self.settle()
         return for_both_themes(_inside(page))
 
     def settle(self) -> None:
-        """Take the frame as drawn, whatever has been asked of it since."""
+        """Take the frame as drawn, or as due to be drawn again if its axes have been changed."""
+        if self._settings() != self._as_drawn:
+            self._drawn_from[0] = None
         for part in self._frame:
             part.stale = False
 

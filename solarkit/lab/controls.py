@@ -16,28 +16,24 @@ from solarkit.sheet.table import math_html
 from solarkit.values.notation import with_unit
 
 
-def styled(widget: Any, name: str) -> Any:
-    """The widget with the class `sk-<name>`, by which lab.css lays it out."""
-    return widget.add_class(f"sk-{name}")
-
-
 class Maker:
-    """Makes widgets that share their unused layout and styles, each of which is a widget too."""
+    """Makes widgets in few messages. They share their layout and styles, which are widgets too."""
 
     def __init__(self) -> None:
         self._shared: dict[type, Any] = {}
 
-    def __call__(self, kind: Any, **traits: Any) -> Any:
+    def __call__(self, kind: Any, *looks: str, **traits: Any) -> Any:
+        """The widget has the class `sk-<look>` for each look, by which lab.css lays it out."""
         for name in ("layout", "style"):
             if part := getattr(getattr(kind, name, None), "klass", None):
                 traits[name] = self._shared[part] = self._shared.get(part) or part()
-        return kind(**traits)
+        return kind(_dom_classes=[f"sk-{look}" for look in looks], **traits)
 
-    def html(self, name: str, value: str = "") -> Any:
-        return styled(self(widgets.HTML, value=value), name)
+    def html(self, look: str, value: str = "") -> Any:
+        return self(widgets.HTML, look, value=value)
 
-    def box(self, name: str, *children: Any) -> Any:
-        return styled(self(widgets.Box, children=children), name)
+    def box(self, look: str, *children: Any) -> Any:
+        return self(widgets.Box, look, children=children)
 
 
 def problem_html(error: InputError) -> str:
@@ -106,9 +102,7 @@ class Control:
             entries = [self.box]
         elif isinstance(line, Numbers):
             self.notches = None
-            self.box = styled(
-                make(widgets.Text, continuous_update=False, description=line.label), "wide"
-            )
+            self.box = make(widgets.Text, "wide", continuous_update=False, description=line.label)
             entries = [self.box]
         else:
             self.notches = notches = Notches(line)

@@ -12,7 +12,7 @@ import ipywidgets as widgets
 from solarkit.errors import InputError
 from solarkit.lab import explore, handles
 from solarkit.lab.canvas import Canvas
-from solarkit.lab.controls import Control, Maker, problem_html, styled
+from solarkit.lab.controls import Control, Maker, problem_html
 from solarkit.lab.screen import Screen, style_sheet
 from solarkit.lab.state import LabState
 from solarkit.sheet import table
@@ -39,7 +39,7 @@ class View:
         self._changed: Collection[str] = ()
         make = Maker()
         self.controls = {line.name: Control(line, lab.__setitem__, make) for line in sheet.inputs}
-        self.screen = styled(make(Screen), "screen")
+        self.screen = make(Screen, "screen")
         self.message = make.html("message")
         self.style = make.html("style", style_sheet())
         # lab.css shows these two only when the screen is missing, and when the kernel is gone.
@@ -64,9 +64,9 @@ class View:
         body = make.box("body", make.box("inputs", *inputs), self.screen)
         self.box = make.box("lab", bar, restarted, self.message, body, self.still)
         if len(sheet.pictures) == 1:
-            styled(self.box, "single")
+            self.box.add_class("sk-single")
         if len(sheet.shown_rows) > 11 or len(inputs) > 6:
-            styled(self.box, "long")
+            self.box.add_class("sk-long")
 
         with lab._lock:
             self._show(changed=())

@@ -39,6 +39,7 @@ RC: dict[str, Any] = {
     "svg.image_inline": True,
     "svg.hashsalt": None,  # each picture on a page needs ids of its own
     "font.size": 8.5,
+    "text.hinting": "no_hinting",  # as the browser draws it, and in half the time
     "text.color": INK,
     "axes.facecolor": "white",
     "axes.edgecolor": MUTED,

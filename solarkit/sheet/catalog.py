@@ -27,17 +27,19 @@ class Figures(Named[Picture]):
         return lambda draw: self.put(name, picture(size=size)(draw))
 
 
-def all_sheets() -> dict[str, Sheet]:
-    return gathered("sheets", "SHEETS")
+def all_sheets(until: str | None = None) -> dict[str, Sheet]:
+    return gathered("sheets", "SHEETS", until)
 
 
-def all_figures() -> dict[str, Picture]:
-    return gathered("figures", "FIGURES")
+def all_figures(until: str | None = None) -> dict[str, Picture]:
+    return gathered("figures", "FIGURES", until)
 
 
 def find_sheet(name: object) -> Sheet:
-    return all_sheets()[one_of("The sheet", name, all_sheets())]
+    sheets = all_sheets(until=str(name))
+    return sheets[one_of("The sheet", name, sheets)]
 
 
 def find_figure(name: object) -> Picture:
-    return all_figures()[one_of("The figure", name, all_figures())]
+    figures = all_figures(until=str(name))
+    return figures[one_of("The figure", name, figures)]

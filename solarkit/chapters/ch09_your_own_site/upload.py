@@ -11,7 +11,7 @@ import ipywidgets as widgets
 import traitlets
 
 from solarkit.errors import InputError
-from solarkit.lab.controls import problem_html, styled
+from solarkit.lab.controls import Maker, problem_html
 from solarkit.lab.model import Lab
 from solarkit.lab.view import View
 from solarkit.weather.document import Source, Upload
@@ -36,23 +36,25 @@ class Picker:
     """
 
     def __init__(
-        self, kind: str, options: Collection[str], load: Callable[..., str | None]
+        self, kind: str, options: Collection[str], load: Callable[..., str | None], make: Maker
     ) -> None:
         self._load = load
         self._file: Source | None = None
-        self.upload = UploadButton(description=f"Upload {kind}", tooltip=f"Upload {kind}")
-        self.path = widgets.Text(
+        self.upload = make(UploadButton, description=f"Upload {kind}", tooltip=f"Upload {kind}")
+        self.path = make(
+            widgets.Text,
             description=f"Path of a {kind} file",
             placeholder="or its path, if over 10 MB",
             continuous_update=False,
         )
-        self.problem = styled(widgets.HTML(), "complaint")
+        self.problem = make.html("complaint")
+        self.again = make(widgets.Button, description=f"Read {kind} again")
+        self.widget = make.box("picker", self.upload, self.path)
+        # These hide when they are not needed, so each has a layout of its own.
         self.boxes = {name: widgets.Text(description=name) for name in options if name != "columns"}
         self.menus = {name: widgets.Dropdown(description=name) for name in COLUMNS}
-        self.again = widgets.Button(description=f"Read {kind} again")
         asking = [*self.menus.values(), *self.boxes.values(), self.again]
-        self.questions = styled(widgets.Box(asking), "questions")
-        self.widget = styled(widgets.Box([self.upload, self.path]), "picker")
+        self.questions = widgets.Box(asking).add_class("sk-questions")
         self._offer([])
         self._ask("")
         self.upload.observe(self._uploaded, "value")
@@ -123,7 +125,8 @@ class SiteView(View):
     def __init__(
         self, lab: Lab, weather: Callable[..., None], horizon: Callable[..., None]
     ) -> None:
-        self.about = styled(widgets.HTML(), "about")
+        make = Maker()
+        self.about = make.html("about")
         super().__init__(lab)
 
         def load_weather(file: Source, **options: Any) -> str:
@@ -131,11 +134,11 @@ class SiteView(View):
             return " ".join((*self.values["weather"].notes, *self.values["weather"].warnings))
 
         self.pickers = {
-            "weather": Picker("weather", WEATHER_OPTIONS, load_weather),
-            "horizon": Picker("horizon", HORIZON_OPTIONS, horizon),
+            "weather": Picker("weather", WEATHER_OPTIONS, load_weather, make),
+            "horizon": Picker("horizon", HORIZON_OPTIONS, horizon, make),
         }
         pickers = self.pickers.values()
-        row = styled(widgets.Box([picker.widget for picker in pickers]), "files")
+        row = make.box("files", *(picker.widget for picker in pickers))
         asking = [part for picker in pickers for part in (picker.problem, picker.questions)]
         bar, *rest = self.box.children
         self.box.children = [bar, row, *asking, self.about, *rest]
