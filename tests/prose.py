@@ -41,6 +41,7 @@ class Prose:
 
         `{}` rounds, `{<}` rounds up ("under 2%") and `{>}` down. With `~`, as in `{~}`, trailing
         zeros are not digits. `...` skips a few words. Any other number is taken as given.
+        A blank also takes a time, or a word up to "twelve". Case and emphasis do not matter.
         """
         __tracebackhide__ = True
         for match in self._find(phrase):

@@ -149,7 +149,7 @@ def test_a_command_in_the_manual_runs(line, desk, monkeypatch, request, capsys):
     if program == "pytest":
         paths = request.config._parser.parse(words).file_or_dir
         assert all((ROOT / path).exists() for path in paths)
-    elif re.fullmatch(r"solarkit \S+", line):  # a command's name, which may need arguments
+    elif re.fullmatch(r"solarkit \S+( --help)?", line):  # its name alone may need arguments
         with pytest.raises(SystemExit, match="0"):
             main([*words, "--help"])
     else:

@@ -1,4 +1,8 @@
-"""Check a built site as its readers get it, and list its faults: check.py DIR."""
+"""Check a built site as its readers get it, and list its faults: check.py DIR.
+
+Faults are a broken link within the site, a request to another host, a formula that is not typeset,
+missing alt text, a line of a solution, a search that misses, and a page too wide for a phone.
+"""
 
 import re
 import shutil

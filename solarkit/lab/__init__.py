@@ -1,3 +1,8 @@
-"""A sheet as widgets, as stored output, as a text table and as a workbook."""
+"""A sheet as widgets. `state` has the values, and `view` the widgets that follow them.
+
+Sliders, boxes, menus and buttons are ipywidgets. The pictures and the table are one anywidget,
+`screen`, which gets each move in one message. Its browser side, `js/`, turns scenes and has no
+physics. It sends the next value of a slider or a drag only when the last has been answered.
+"""
 
 WIDGET = "application/vnd.jupyter.widget-view+json"  # the form of an output that is a widget

@@ -24,7 +24,10 @@ def style_sheet() -> str:
 
 
 def _script() -> str:
-    """The modules as one. It is loaded from memory, where they could not import each other."""
+    """The modules as one, so their top-level names must differ.
+
+    It is loaded from memory, where they could not import each other.
+    """
     modules = sorted(FILES.joinpath("js").iterdir(), key=lambda module: module.name)
     text = "\n".join(one.read_text(encoding="utf-8") for one in modules if one.name.endswith(".js"))
     return re.sub(r"(?m)^import [^;]*;$", "", text)

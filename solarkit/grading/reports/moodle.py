@@ -1,6 +1,7 @@
 """Filling in a file exported from Moodle: an assignment's grading worksheet, or the gradebook.
 
-Headers are in the site's language, so columns are known by what they hold.
+Headers are in the site's language, so columns are known by what they hold. A worksheet is
+matched by number and name together, or by team, and a gradebook by name, id or address.
 """
 
 from __future__ import annotations
