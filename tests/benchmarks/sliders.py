@@ -194,7 +194,12 @@ def measure():
             ours, theirs = times[0] + times[1], times[2] + times[3]
             answer = peer.locator(".widget-output pre").inner_text().strip()
             expect(page.locator(".sk-result b")).to_have_text(answer)
-            drags = [drag(page, handles[0]) for _ in range(11)]
+            drags, updates = [], []
+            for _ in range(21):
+                drags.append(drag(page, handles[0]))
+                for key in ("ArrowLeft", "ArrowRight"):
+                    page.keyboard.press(key)
+                    updates.append(page.evaluate(SETTLED))
             day = round(float(handles[0].get_attribute("aria-valuenow")))
             total = sk.clear_sky(37.5, day, 11.5, 45).total
             expect(page.get_by_role("img", name=f"add up to {total:.0f} W/m²")).to_be_visible()
@@ -244,6 +249,6 @@ def measure():
         Result("the same, 95th percentile", *late, "ms", faster=5),
         Result("the same, median on a high-density screen", *map(mid, dense), "ms", faster=5),
         Result(
-            "end of a 100-step drag, against one update", mid(drags), mid(ours), "ms", at_most=2
+            "end of a 100-step drag, against one update", mid(drags), mid(updates), "ms", at_most=2
         ),
     ]
