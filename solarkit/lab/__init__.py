@@ -2,7 +2,7 @@
 
 Sliders, boxes, menus and buttons are ipywidgets. The pictures and the table are one anywidget,
 `screen`, which gets each move in one message. Its browser side, `js/`, turns scenes and has no
-physics. It sends the next value of a slider or a drag only when the last has been answered.
+physics. During a drag, it sends the next value only when the last has been answered.
 """
 
 WIDGET = "application/vnd.jupyter.widget-view+json"  # the form of an output that is a widget

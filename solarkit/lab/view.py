@@ -117,7 +117,7 @@ class View:
     def answer(self, action: str, **details: Any) -> None:
         """Do what the screen asks. Each request is counted as answered, so that the next comes."""
         actions: dict[str, Any] = {"drag": self._drag, "step": self._step, "play": self._play}
-        actions |= {"trace": self._trace, "sweep": self._sweep}
+        actions |= {"slide": self._slide, "trace": self._trace, "sweep": self._sweep}
         with self.lab._lock, self.screen.hold_sync():
             self.screen.answered += 1
             try:
@@ -139,6 +139,9 @@ class View:
         found = handles.nearest(canvas.ax, handle, values, sliders, **pointing)
         if not found.items() <= self.values.items():
             self.lab.set(**found)
+
+    def _slide(self, name: str, notch: float) -> None:
+        self.controls[name].slider.value = round(notch)
 
     def _step(self, steps: dict[str, int]) -> None:
         self.lab.set(**{n: self._notches(n).stepped(self.values[n], by) for n, by in steps.items()})

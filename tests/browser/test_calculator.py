@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 from playwright.sync_api import expect
-from support import find_lab, menu, open_notebook, run_all, slider, type_into
+from support import drag, find_lab, menu, middle, open_notebook, run_all, slider, type_into
 
 from solarkit.lab import WIDGET
 
@@ -57,6 +57,26 @@ def test_a_dragged_slider_moves_the_total_and_both_pictures(page, lab):
     expect(lab.get_by_role("status")).to_contain_text("The sun is down")
     expect(lab.get_by_role("img", name="add up to 0 W/m²")).to_be_visible()
     assert all(one.screenshot() != old for one, old in zip(pictures, before, strict=True))
+
+
+def test_a_slider_is_sent_as_it_is_let_go_but_not_for_a_click(page, lab):
+    page.evaluate("""() => {
+        const send = WebSocket.prototype.send;
+        window.slides = 0;
+        WebSocket.prototype.send = function (data) {
+            const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
+            slides += text.includes('"slide"');
+            return send.call(this, data);
+        };
+    }""")
+    type_into(lab, "Latitude", "37.6")
+    expect(lab.get_by_role("combobox")).to_have_value("Your own values")
+    slider(lab, "Latitude").click()
+    x, y = middle(tilt := slider(lab, "Collector tilt"))
+    drag(tilt, (x + 200, y))
+    expect(lab.get_by_role("textbox", name="Collector tilt")).to_have_value("90")
+    expect(lab.get_by_role("textbox", name="Latitude")).to_have_value("37.6")
+    assert page.evaluate("slides") == 1
 
 
 def test_the_keyboard_is_enough(page, lab):

@@ -76,6 +76,11 @@ def test_a_wrong_handle_is_refused_in_words(moves, at, message):
         sk.Sheet("", [sk.Input("x", 0, 9)], [sk.Row("y", lambda x: x)], pictures=pictures)
 
 
+def test_a_slider_that_is_let_go_sets_its_input(view):
+    view.answer("slide", name="day", notch=172)
+    assert view.lab["day"] == view.controls["day"].slider.value == 172
+
+
 def test_typing_is_exact_and_understands_dates(view):
     view.controls["latitude"].box.value = "33,73"
     view.controls["day"].box.value = "21 May"

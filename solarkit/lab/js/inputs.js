@@ -23,6 +23,24 @@ export function describeInputs(lab, words) {
   }
 }
 
+/**
+ * Send a slider's place as it is let go. ipywidgets would wait for the answer to the place before.
+ * @param {Event} press
+ * @param {import("./kernel.js").Kernel} kernel
+ */
+export function sendOnRelease(press, kernel) {
+  const slider = /** @type {Element} */ (press.target).closest(".slider-container");
+  const name = slider?.closest(".sk-input")?.querySelector("[data-input]");
+  if (!slider || !name) return;
+  const notch = () => slider.querySelector("[aria-valuenow]")?.getAttribute("aria-valuenow");
+  const start = notch();
+  const send = () => {
+    if (notch() === start) return; // a mere click must not undo a value that was just typed
+    kernel.ask({ action: "slide", name: name.getAttribute("data-input"), notch: Number(notch()) });
+  };
+  addEventListener("pointerup", send, { once: true });
+}
+
 /** Plays one input. It asks for a frame only when the last has been answered and painted. */
 export class Player {
   /** @param {import("./kernel.js").Kernel} kernel */

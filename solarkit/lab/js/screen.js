@@ -2,7 +2,7 @@
 
 import { fill } from "./dom.js";
 import { Explorer } from "./explore.js";
-import { describeInputs, Player } from "./inputs.js";
+import { describeInputs, Player, sendOnRelease } from "./inputs.js";
 import { Kernel } from "./kernel.js";
 import { PictureView } from "./picture.js";
 
@@ -68,6 +68,7 @@ function render({ model, el }) {
     for (const kind of ["pointerdown", "keydown"]) {
       lab.addEventListener(kind, (event) => player.yieldTo(event), true);
     }
+    lab.addEventListener("pointerdown", (event) => sendOnRelease(event, kernel), true);
     describe();
   });
   arrival.observe(readout);
